@@ -117,7 +117,7 @@
               <release>17</release>
               <failOnWarning>${lint.strict}</failOnWarning>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/VectorProduct.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -130,7 +130,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/VectorProduct.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
@@ -265,7 +265,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>org.chebmesh.linalg:org.chebmesh.internal</excludePackageNames>
+          <excludePackageNames>org.chebmesh.internal:org.chebmesh.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <release>17</release>
           <failOnWarnings>true</failOnWarnings>

@@ -2,10 +2,10 @@ package org.chebmesh.benchmark;
 
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.KernelSums;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.lsq.KernelSums;
 import org.chebmesh.mesh.Mesh;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

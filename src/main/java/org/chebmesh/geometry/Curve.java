@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * A curve z(t), a ≤ t ≤ b, where z is a complex algebraic or trigonometric polynomial. It is held

@@ -2,7 +2,8 @@ package org.chebmesh.geometry;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.chebmesh.linalg.Parallel;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
 
 /**
  * A part of a formula, multiplied out in the centred variable v of {@link Series}. Terms that have
@@ -166,7 +167,7 @@ final class Expansion {
       throw new Unreadable(
           "too few digits are left after its terms cancel or underflow. Simplify it first.");
     }
-    return new Series(term(0).centre(), side(1, highest()), side(-1, -lowest));
+    return new Series(Wide.of(term(0)), side(1, highest()), side(-1, -lowest));
   }
 
   private Complex[] side(int sign, int count) {

@@ -2,6 +2,7 @@ package org.chebmesh.geometry;
 
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.chebmesh.internal.ball.Ball;
 
 /** The functions and powers of a formula on [a, b], wherever their result is a polynomial. */
 final class Functions {

@@ -3,6 +3,7 @@ package org.chebmesh.geometry;
 import java.util.List;
 import java.util.function.Supplier;
 import org.chebmesh.geometry.Token.Kind;
+import org.chebmesh.internal.ball.Ball;
 
 /**
  * Multiplies a formula out by recursive descent. Where papers and programs would read the same text

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.linalg.Parallel;
+import org.chebmesh.internal.Parallel;
 
 /** An immutable list of finite complex numbers: nodes, a mesh, or the values of a function. */
 public final class Points implements Iterable<Complex> {

@@ -1,13 +1,13 @@
 package org.chebmesh.geometry;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.linalg.Samples.UNIT_ROUNDOFF;
+import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Parallel;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * The coefficients of a curve: constant + Σ up_j v^j + Σ down_j conj(v)^j, over j ≥ 1. An algebraic

@@ -2,11 +2,16 @@ package org.chebmesh.geometry;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
+import org.chebmesh.internal.ball.Ball;
 
 /** A complex number with 32 digits, so that a curve far from the origin keeps its shape. */
 record Wide(DD re, DD im) {
   static Wide of(Complex z) {
     return new Wide(DD.of(z.getReal()), DD.of(z.getImaginary()));
+  }
+
+  static Wide of(Ball z) {
+    return new Wide(z.re(), z.im());
   }
 
   Wide plus(Wide other) {

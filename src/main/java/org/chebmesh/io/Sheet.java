@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.linalg.Parallel;
+import org.chebmesh.internal.Parallel;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 

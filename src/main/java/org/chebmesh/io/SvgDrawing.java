@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chebmesh.geometry.Curve;
-import org.chebmesh.linalg.Parallel;
+import org.chebmesh.internal.Parallel;
 
 /** Walks a drawing, collects the curves of what is drawn, and names what cannot be read. */
 final class SvgDrawing {

@@ -1,6 +1,6 @@
 package org.chebmesh.mesh;
 
-import static org.chebmesh.linalg.Samples.UNIT_ROUNDOFF;
+import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * Lemma 1 made local. Write a curve as z(σ(-cos θ)), and let w be nk, or 2nk if it is

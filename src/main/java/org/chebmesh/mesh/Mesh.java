@@ -9,8 +9,8 @@ import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Parallel;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * A Chebyshev admissible mesh (Proposition 1 and Remark 1): every polynomial of degree at most n is

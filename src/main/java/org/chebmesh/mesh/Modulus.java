@@ -2,9 +2,9 @@ package org.chebmesh.mesh;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * What {@link Norms} can bound: the modulus of a polynomial, or a Lebesgue function, which is a
@@ -14,6 +14,14 @@ import org.chebmesh.linalg.Vec;
 public abstract class Modulus {
   /** For the library's own subclasses. */
   protected Modulus() {}
+
+  /**
+   * For the packages that prove bounds of their own. The shortfall is "" if the tolerance is met.
+   */
+  protected static Enclosure enclosure(
+      double lower, double upper, Complex location, String shortfall) {
+    return new Enclosure(lower, upper, location, shortfall);
+  }
 
   /** A bound on the degree of the polynomials, with any terms that rounding has left. */
   protected abstract int degreeBound();

@@ -6,8 +6,8 @@ import static org.chebmesh.internal.Checks.refusal;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
 
 /** Enclosures of the largest modulus of a polynomial on a domain. */
 public final class Norms {

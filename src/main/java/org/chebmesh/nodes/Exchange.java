@@ -1,11 +1,10 @@
 package org.chebmesh.nodes;
 
 import java.util.Arrays;
-import org.chebmesh.linalg.Barycentric;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.Greedy;
-import org.chebmesh.linalg.PivotedQr;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.poly.Barycentric;
 
 /**
  * Moving node j to z multiplies the Vandermonde determinant by ℓ_j(z). So while some |ℓ_j| exceeds
@@ -16,7 +15,7 @@ final class Exchange {
 
   /** Indices into the mesh. Each round starts from the product formula, so no error builds up. */
   static int[] fekete(Vec mesh, int n) {
-    int[] picks = PivotedQr.pivots(new Basis(mesh, n));
+    int[] picks = new Basis(mesh, n).fekete();
     while (true) {
       Barycentric lagrange = new Barycentric(mesh.select(picks));
       double[] squares = lagrange.largestCardinal(mesh).values;

@@ -2,8 +2,8 @@ package org.chebmesh.nodes;
 
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import org.chebmesh.linalg.Barycentric;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Barycentric;
 
 /** Random proposals to move one node to where λ is high, on whichever curve that is. */
 final class Hops {

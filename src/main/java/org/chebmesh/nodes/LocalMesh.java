@@ -5,8 +5,8 @@ import static org.chebmesh.internal.Checks.present;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.mesh.Mesh;
 
 /**

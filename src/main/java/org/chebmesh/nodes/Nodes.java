@@ -6,11 +6,10 @@ import static org.chebmesh.internal.Checks.refusal;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.Greedy;
-import org.chebmesh.linalg.Leja;
-import org.chebmesh.linalg.NodalProducts;
-import org.chebmesh.linalg.PivotedQr;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.poly.Leja;
+import org.chebmesh.internal.poly.NodalProducts;
 import org.chebmesh.mesh.Mesh;
 
 /**
@@ -28,7 +27,7 @@ public final class Nodes {
    */
   public static Points approximateFekete(Mesh mesh) {
     LocalMesh local = new LocalMesh(mesh);
-    return local.pick(PivotedQr.pivots(new Basis(local.z, mesh.degree())));
+    return local.pick(new Basis(local.z, mesh.degree()).fekete());
   }
 
   /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.mesh.Mesh;
 
 /** Points held as a curve and an angle each, so that they stay on the domain however they move. */

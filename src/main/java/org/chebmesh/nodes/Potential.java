@@ -11,11 +11,11 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.Greedy;
-import org.chebmesh.linalg.NodalProducts;
-import org.chebmesh.linalg.Parallel;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.poly.NodalProducts;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
 

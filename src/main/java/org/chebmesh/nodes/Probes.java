@@ -2,7 +2,7 @@ package org.chebmesh.nodes;
 
 import java.util.Arrays;
 import org.chebmesh.geometry.Domain;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
 

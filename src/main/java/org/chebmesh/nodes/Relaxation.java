@@ -1,10 +1,10 @@
 package org.chebmesh.nodes;
 
-import org.chebmesh.linalg.Barycentric;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Lbfgs;
-import org.chebmesh.linalg.LebesgueGradient;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.optimise.Lbfgs;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.LebesgueGradient;
 
 /** Slides nodes along their curves to lower a p-norm of λ, a smooth stand-in for its maximum. */
 final class Relaxation implements Lbfgs.Objective {

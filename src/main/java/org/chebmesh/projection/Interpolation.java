@@ -4,10 +4,11 @@ import static org.chebmesh.internal.Checks.refusal;
 
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.linalg.Barycentric;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Interpolant;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Interpolant;
 
 /** Remark 3, first case: the φ_j are the Lagrange polynomials. */
 final class Interpolation extends Projection {

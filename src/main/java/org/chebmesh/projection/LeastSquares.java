@@ -1,9 +1,9 @@
 package org.chebmesh.projection;
 
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Interpolant;
-import org.chebmesh.linalg.KernelSums;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.KernelSums;
+import org.chebmesh.internal.poly.Interpolant;
 
 /** Remark 3, second case: φ_j(z) = w_j K_n(z, ξ_j). */
 final class LeastSquares extends Projection {

@@ -2,9 +2,9 @@ package org.chebmesh.projection;
 
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.mesh.Modulus;
 
 /** λ = Σ |φ_j|, in the form that the enclosures take. */

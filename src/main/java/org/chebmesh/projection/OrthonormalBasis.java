@@ -8,12 +8,13 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.Interpolant;
-import org.chebmesh.linalg.Leja;
-import org.chebmesh.linalg.Samples;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Interpolant;
+import org.chebmesh.internal.poly.Leja;
 
 /**
  * The polynomials π_0, …, π_n of Remark 3. They are orthonormal for the inner product Σ w_j f(ξ_j)

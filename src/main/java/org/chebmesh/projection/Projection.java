@@ -6,7 +6,8 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Coordinates;
 
 /**
  * A projection L f = Σ f(ξ_j) φ_j onto the polynomials of degree at most n, as in Lemma 2:

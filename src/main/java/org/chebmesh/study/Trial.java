@@ -3,11 +3,10 @@ package org.chebmesh.study;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.linalg.Basis;
-import org.chebmesh.linalg.Frame;
-import org.chebmesh.linalg.KernelSums;
-import org.chebmesh.linalg.PivotedQr;
-import org.chebmesh.linalg.Vec;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.lsq.KernelSums;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.nodes.Nodes;
@@ -33,7 +32,7 @@ final class Trial {
 
   Bounds enclose(Method method) {
     return switch (method) {
-      case AFP -> interpolation(pick(PivotedQr.pivots(basis())));
+      case AFP -> interpolation(pick(basis().fekete()));
       case DLP -> interpolation(basis == null ? Nodes.discreteLeja(mesh) : pick(basis.leja.picks));
       case PLP -> interpolation(pseudoLeja.first(mesh.degree() + 1));
       case LS -> leastSquares();

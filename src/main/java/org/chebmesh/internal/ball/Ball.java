@@ -1,0 +1,204 @@
+package org.chebmesh.internal.ball;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A complex number of 32 digits with a bound on its error, which every operation carries along. A
+ * number is taken for zero only when that bound cannot tell it from zero.
+ */
+public record Ball(DD re, DD im, double radius) {
+  public static final Ball ZERO = of(0);
+  public static final Ball ONE = of(1);
+  public static final Ball HALF = of(0.5);
+  public static final Ball I = new Ball(DD.ZERO, DD.ONE, 0);
+  public static final Ball PI = decimal("3.14159265358979323846264338327950288");
+
+  /**
+   * 32u². DD documents a relative error of 4u² for each real operation. That makes 4u² for a
+   * complex sum, 8√2 u² for a product and 12u² for a reciprocal, and the rest covers the rounding
+   * of abs().
+   */
+  private static final double ROUNDING = 0x1p-101;
+
+  /** A radius comes from positive terms with at most 15 roundings each. This rounds it up. */
+  private static final double UP = 1 + 0x1p-49;
+
+  /** Below this size the low part of a number, or a radius, can underflow. */
+  private static final double SMALL = 0x1p-900;
+
+  private static final double UNDERFLOW = 0x1p-1068;
+
+  /** At |z| ≤ 1/2, the exponential series is within ROUNDING of its sum after this many terms. */
+  private static final int TAYLOR_TERMS = 27;
+
+  public static Ball of(double x) {
+    return of(DD.of(x));
+  }
+
+  public static Ball of(DD x) {
+    return new Ball(x, DD.ZERO, 0);
+  }
+
+  /** The number as written, so that 0.1 is a tenth and not the double next to it. */
+  public static Ball decimal(String digits) {
+    BigDecimal exact = new BigDecimal(digits);
+    DD near = DD.from(exact);
+    return of(near).widened(2 * exact.subtract(near.bigDecimalValue()).abs().doubleValue());
+  }
+
+  public static Ball of(double re, double im) {
+    return new Ball(DD.of(re), DD.of(im), 0);
+  }
+
+  public static Ball of(Complex z) {
+    return of(z.getReal(), z.getImaginary());
+  }
+
+  public Ball plus(Ball z) {
+    DD x = re.add(z.re);
+    DD y = im.add(z.im);
+    boolean exact = (fitsDoubles() && z.fitsDoubles()) || isZero() || z.isZero();
+    return new Ball(x, y, UP * (radius + z.radius + (exact ? 0 : ROUNDING * abs(x, y))));
+  }
+
+  public Ball minus(Ball z) {
+    return plus(z.negate());
+  }
+
+  public Ball negate() {
+    return new Ball(re.negate(), im.negate(), radius);
+  }
+
+  public Ball conj() {
+    return new Ball(re, im.negate(), radius);
+  }
+
+  public Ball times(Ball z) {
+    double size = abs();
+    double other = z.abs();
+    boolean exact = fitsDoubles() && z.fitsDoubles() && (z.re.isZero() || z.im.isZero());
+    double error =
+        size * z.radius + (other + z.radius) * radius + (exact ? 0 : ROUNDING * size * other);
+    boolean underflows = size + radius > 0 && other + z.radius > 0 && size * other < SMALL;
+    return new Ball(
+        re.multiply(z.re).subtract(im.multiply(z.im)),
+        re.multiply(z.im).add(im.multiply(z.re)),
+        UP * error + (underflows ? UNDERFLOW : 0));
+  }
+
+  /** 1/z. Its radius is infinite if the ball may hold zero. */
+  public Ball reciprocal() {
+    double size = abs() / UP;
+    int scale = -Math.getExponent(size);
+    DD x = re.scalb(scale);
+    DD y = im.scalb(scale);
+    DD square = x.square().add(y.square());
+    double error = radius < size ? radius / (size - radius) + ROUNDING : Double.POSITIVE_INFINITY;
+    return new Ball(
+            x.divide(square), y.negate().divide(square), UP * error / Math.scalb(size, scale))
+        .scalb(scale);
+  }
+
+  public Ball over(Ball z) {
+    return times(z.reciprocal());
+  }
+
+  /** This times 2^exponent. */
+  public Ball scalb(int exponent) {
+    Ball scaled = new Ball(re.scalb(exponent), im.scalb(exponent), Math.scalb(radius, exponent));
+    boolean underflows = exponent < 0 && bound() > 0 && scaled.abs() < SMALL;
+    return underflows ? scaled.widened(UNDERFLOW) : scaled;
+  }
+
+  public Ball exp() {
+    int halvings = Math.max(0, Math.getExponent(abs()) + 2);
+    Ball small = times(of(Math.scalb(1.0, -halvings)));
+    Ball sum = ONE;
+    for (int k = TAYLOR_TERMS; k > 0; k--) {
+      sum = ONE.plus(sum.times(small).times(of(k).reciprocal()));
+    }
+    sum = sum.widened(ROUNDING * small.abs());
+    for (int k = 0; k < halvings; k++) {
+      sum = sum.times(sum);
+    }
+    return sum;
+  }
+
+  /** The principal logarithm of a ball that does not hold zero: a double, then one correction. */
+  public Ball log() {
+    // Adding 0.0 turns -0.0 into 0.0, which keeps the negative axis on the upper side of the cut.
+    double angle = StrictMath.atan2(im.hi() + 0.0, re.hi());
+    Ball guess = new Ball(DD.of(StrictMath.log(abs())), DD.of(angle), 0);
+    Ball excess = times(guess.negate().exp()).minus(ONE);
+    double most = excess.bound();
+    return guess
+        .plus(excess.minus(excess.times(excess).times(HALF)))
+        .widened(most < 0.5 ? most * most * most : Double.POSITIVE_INFINITY);
+  }
+
+  public Ball sqrt() {
+    Ball z = cleaned();
+    return z.isZero() ? ZERO.widened(Math.sqrt(z.radius)) : z.log().times(HALF).exp();
+  }
+
+  /** With each part that rounding alone can explain set to zero. */
+  public Ball cleaned() {
+    double x = Math.abs(re.hi());
+    double y = Math.abs(im.hi());
+    return new Ball(
+        x <= radius ? DD.ZERO : re,
+        y <= radius ? DD.ZERO : im,
+        UP * (radius + (x <= radius ? x : 0) + (y <= radius ? y : 0)));
+  }
+
+  /** The whole number that this is, up to its error, or NaN if there is none. */
+  public double whole() {
+    double nearest = Math.rint(re.hi());
+    return radius < 0x1p-70 && minus(of(nearest)).cleaned().isZero() ? nearest : Double.NaN;
+  }
+
+  public Ball widened(double error) {
+    return new Ball(re, im, UP * (radius + error));
+  }
+
+  public boolean isZero() {
+    return re.isZero() && im.isZero();
+  }
+
+  public boolean isReal() {
+    return cleaned().im.isZero();
+  }
+
+  /** The modulus of the centre, to a relative 4u. */
+  public double abs() {
+    return abs(re, im);
+  }
+
+  private static double abs(DD re, DD im) {
+    double square = re.hi() * re.hi() + im.hi() * im.hi();
+    if (square > SMALL && square < 1 / SMALL) {
+      return Math.sqrt(square);
+    }
+    return im.isZero() ? Math.abs(re.hi()) : StrictMath.hypot(re.hi(), im.hi());
+  }
+
+  /** An upper bound on the moduli in the ball. */
+  public double bound() {
+    return UP * (abs() + radius);
+  }
+
+  /** The centre, as an exact number. */
+  public Ball centre() {
+    return new Ball(re, im, 0);
+  }
+
+  public Complex rounded() {
+    return Complex.ofCartesian(re.doubleValue(), im.doubleValue());
+  }
+
+  private boolean fitsDoubles() {
+    return re.lo() == 0 && im.lo() == 0;
+  }
+}

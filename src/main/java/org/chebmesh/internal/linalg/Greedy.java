@@ -1,0 +1,39 @@
+package org.chebmesh.internal.linalg;
+
+import org.chebmesh.internal.linalg.Frame.Range;
+
+/** The tie rules, which make a symmetric domain give the same nodes on every machine. */
+public final class Greedy {
+  public static final double TIE = 1e-10;
+
+  private Greedy() {}
+
+  /** The first index whose squared score is within a relative TIE of the best. */
+  public static int firstLargest(double[] squares) {
+    return firstAtLeast(squares, largest(squares) * (1 - TIE));
+  }
+
+  /** The first point within TIE times the size of the set of the highest one. */
+  public static int topmost(Vec z) {
+    Range y = Range.of(z.im);
+    return firstAtLeast(z.im, y.max() - TIE * Math.max(Range.of(z.re).width(), y.width()));
+  }
+
+  public static double largest(double[] values) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (value > largest) {
+        largest = value;
+      }
+    }
+    return largest;
+  }
+
+  public static int firstAtLeast(double[] values, double threshold) {
+    int i = 0;
+    while (values[i] < threshold) {
+      i++;
+    }
+    return i;
+  }
+}

@@ -1,0 +1,48 @@
+package org.chebmesh.internal.linalg;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** The complex matrix product, which does nearly all the arithmetic of the library. */
+public interface MatrixProduct {
+  /** Without the instruction, Math.fma is emulated with BigDecimal and is 1000 times slower. */
+  boolean FUSED = hasFusedMultiplyAdd();
+
+  MatrixProduct BEST = best();
+
+  /**
+   * Adds to c the product of the first depth columns of a and the first depth rows of b, in the
+   * first columns of c and perhaps on to the next multiple of the padding.
+   */
+  void multiplyAdd(Matrix a, Matrix b, int depth, int columns, Matrix c);
+
+  private static MatrixProduct best() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return new PlainProduct();
+    }
+    try {
+      return Class.forName("org.chebmesh.internal.linalg.VectorProduct")
+          .asSubclass(MatrixProduct.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // No vector registers, or a JDK whose incubating API has changed.
+      return new PlainProduct();
+    }
+  }
+
+  private static boolean hasFusedMultiplyAdd() {
+    return "true".equals(vmOption("UseFMA"));
+  }
+
+  /** The value of a HotSpot option, or "" on a JVM that does not have it. */
+  static String vmOption(String name) {
+    try {
+      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .getVMOption(name)
+          .getValue();
+    } catch (RuntimeException | LinkageError e) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.chebmesh.internal.linalg;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The product with the Vector API, bit for bit that of {@link PlainProduct}. A tile of four rows by
+ * one vector stays in eight registers, which every instruction set has to spare. Loaded by
+ * reflection, and only when the module is there.
+ */
+final class VectorProduct implements MatrixProduct {
+  private static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > Matrix.PADDING
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+
+  /** So many rows of b fill a quarter of a typical second-level cache. */
+  private static final int DEPTH = 64;
+
+  VectorProduct() {
+    // Without vector registers or the optimising compiler, every vector would be a heap object.
+    // Without fused multiply-add, the plain loops are faster.
+    if (!FUSED
+        || SPECIES.length() < 2
+        || MatrixProduct.vmOption("TieredStopAtLevel").matches("[0-3]")) {
+      throw new UnsupportedOperationException("The Vector API would be slow here.");
+    }
+  }
+
+  @Override
+  public void multiplyAdd(Matrix a, Matrix b, int depth, int columns, Matrix c) {
+    int tiled = a.rows() / 4 * 4;
+    for (int from = 0; from < depth && tiled > 0; from += DEPTH) {
+      int to = Math.min(depth, from + DEPTH);
+      prefetch(b, from, to, columns);
+      for (int i = 0; i < columns; i += SPECIES.length()) {
+        for (int r = 0; r < tiled; r += 4) {
+          tile(a, r, b, i, from, to, c);
+        }
+      }
+    }
+    PlainProduct.multiplyRows(a, tiled, b, depth, columns, c);
+  }
+
+  /**
+   * Tiles walk down the columns of b, which the processor cannot foresee. This walks along rows.
+   */
+  private static void prefetch(Matrix b, int from, int to, int columns) {
+    long bits = 0;
+    for (int k = from; k < to; k++) {
+      double[] re = b.re[k];
+      double[] im = b.im[k];
+      for (int i = 0; i < columns; i += Matrix.PADDING) {
+        bits ^= Double.doubleToRawLongBits(re[i] + im[i]);
+      }
+    }
+    if (bits == 1) {
+      Thread.onSpinWait(); // Harmless, and keeps the compiler from dropping the reads.
+    }
+  }
+
+  private static void tile(Matrix a, int r, Matrix b, int i, int from, int to, Matrix c) {
+    double[] re0 = a.re[r];
+    double[] im0 = a.im[r];
+    double[] re1 = a.re[r + 1];
+    double[] im1 = a.im[r + 1];
+    double[] re2 = a.re[r + 2];
+    double[] im2 = a.im[r + 2];
+    double[] re3 = a.re[r + 3];
+    double[] im3 = a.im[r + 3];
+    double[][] bRe = b.re;
+    double[][] bIm = b.im;
+    DoubleVector x0 = DoubleVector.fromArray(SPECIES, c.re[r], i);
+    DoubleVector y0 = DoubleVector.fromArray(SPECIES, c.im[r], i);
+    DoubleVector x1 = DoubleVector.fromArray(SPECIES, c.re[r + 1], i);
+    DoubleVector y1 = DoubleVector.fromArray(SPECIES, c.im[r + 1], i);
+    DoubleVector x2 = DoubleVector.fromArray(SPECIES, c.re[r + 2], i);
+    DoubleVector y2 = DoubleVector.fromArray(SPECIES, c.im[r + 2], i);
+    DoubleVector x3 = DoubleVector.fromArray(SPECIES, c.re[r + 3], i);
+    DoubleVector y3 = DoubleVector.fromArray(SPECIES, c.im[r + 3], i);
+    for (int k = from; k < to; k++) {
+      DoubleVector re = DoubleVector.fromArray(SPECIES, bRe[k], i);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, bIm[k], i);
+      DoubleVector minusIm = im.neg();
+      DoubleVector p = DoubleVector.broadcast(SPECIES, re0[k]);
+      DoubleVector q = DoubleVector.broadcast(SPECIES, im0[k]);
+      x0 = q.fma(minusIm, p.fma(re, x0));
+      y0 = q.fma(re, p.fma(im, y0));
+      p = DoubleVector.broadcast(SPECIES, re1[k]);
+      q = DoubleVector.broadcast(SPECIES, im1[k]);
+      x1 = q.fma(minusIm, p.fma(re, x1));
+      y1 = q.fma(re, p.fma(im, y1));
+      p = DoubleVector.broadcast(SPECIES, re2[k]);
+      q = DoubleVector.broadcast(SPECIES, im2[k]);
+      x2 = q.fma(minusIm, p.fma(re, x2));
+      y2 = q.fma(re, p.fma(im, y2));
+      p = DoubleVector.broadcast(SPECIES, re3[k]);
+      q = DoubleVector.broadcast(SPECIES, im3[k]);
+      x3 = q.fma(minusIm, p.fma(re, x3));
+      y3 = q.fma(re, p.fma(im, y3));
+    }
+    x0.intoArray(c.re[r], i);
+    y0.intoArray(c.im[r], i);
+    x1.intoArray(c.re[r + 1], i);
+    y1.intoArray(c.im[r + 1], i);
+    x2.intoArray(c.re[r + 2], i);
+    y2.intoArray(c.im[r + 2], i);
+    x3.intoArray(c.re[r + 3], i);
+    y3.intoArray(c.im[r + 3], i);
+  }
+}

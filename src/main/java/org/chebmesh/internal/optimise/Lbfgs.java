@@ -1,0 +1,108 @@
+package org.chebmesh.internal.optimise;
+
+import static org.chebmesh.internal.linalg.Loops.dot;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Frame;
+
+/**
+ * Limited-memory BFGS with a backtracking line search. Commons Math has no L-BFGS, and this one
+ * uses plain arithmetic only, so that it takes the same steps on every machine.
+ */
+public final class Lbfgs {
+  private static final int MEMORY = 12;
+  private static final int BACKTRACKS = 8;
+
+  /** No variable moves further in one step. They should be scaled so that 1 is a long way. */
+  private static final double LONGEST_STEP = 0.25;
+
+  /** A smooth function. */
+  public interface Objective {
+    /** The value at x. The gradient is stored only if the value is below the given one. */
+    double evaluate(double[] x, double wantedBelow, double[] gradient);
+  }
+
+  private static final class Pair {
+    final double[] step;
+    final double[] change;
+    final double curvature;
+    double coefficient;
+
+    Pair(double[] step, double[] change) {
+      this.step = step;
+      this.change = change;
+      curvature = dot(step, change);
+    }
+  }
+
+  private Lbfgs() {}
+
+  /** Descends from the origin, until the steps run out or three in a row gain too little. */
+  public static double[] minimise(Objective f, int size, int steps, double leastGain) {
+    double[] x = new double[size];
+    double[] gradient = new double[size];
+    double value = f.evaluate(x, Double.POSITIVE_INFINITY, gradient);
+    Deque<Pair> history = new ArrayDeque<>();
+    for (int step = 0, idle = 0; step < steps && idle < 3; step++) {
+      double[] direction = direction(gradient, history);
+      Frame.Range range = Frame.Range.of(direction);
+      double length = Math.min(1, LONGEST_STEP / Math.max(range.max(), -range.min()));
+      double slope = dot(direction, gradient);
+      double[] nextGradient = new double[size];
+      for (int attempt = 0; ; attempt++, length /= 3) {
+        Parallel.checkpoint();
+        if (attempt == BACKTRACKS || !(slope < 0)) {
+          return x;
+        }
+        double[] next = plus(x, length, direction);
+        double wanted = value + 1e-4 * length * slope;
+        double nextValue = f.evaluate(next, wanted, nextGradient);
+        if (nextValue < wanted) {
+          remember(history, new Pair(plus(next, -1, x), plus(nextGradient, -1, gradient)));
+          idle = value - nextValue < leastGain ? idle + 1 : 0;
+          x = next;
+          value = nextValue;
+          gradient = nextGradient;
+          break;
+        }
+      }
+    }
+    return x;
+  }
+
+  private static void remember(Deque<Pair> history, Pair pair) {
+    if (pair.curvature > 0) {
+      history.addFirst(pair);
+    }
+    if (history.size() > MEMORY) {
+      history.removeLast();
+    }
+  }
+
+  /** The two-loop recursion. */
+  private static double[] direction(double[] gradient, Deque<Pair> history) {
+    double[] zero = new double[gradient.length];
+    double[] d = plus(zero, -1, gradient);
+    for (Pair pair : history) {
+      pair.coefficient = dot(pair.step, d) / pair.curvature;
+      d = plus(d, -pair.coefficient, pair.change);
+    }
+    Pair newest = history.peekFirst();
+    d = plus(zero, newest == null ? 1 : newest.curvature / dot(newest.change, newest.change), d);
+    for (var oldestFirst = history.descendingIterator(); oldestFirst.hasNext(); ) {
+      Pair pair = oldestFirst.next();
+      d = plus(d, pair.coefficient - dot(pair.change, d) / pair.curvature, pair.step);
+    }
+    return d;
+  }
+
+  private static double[] plus(double[] x, double factor, double[] y) {
+    double[] sum = new double[x.length];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = x[k] + factor * y[k];
+    }
+    return sum;
+  }
+}

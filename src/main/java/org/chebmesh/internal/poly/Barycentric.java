@@ -1,0 +1,134 @@
+package org.chebmesh.internal.poly;
+
+import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
+
+import java.util.Arrays;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.NodalProducts.Gather;
+
+/**
+ * The Lagrange polynomials ℓ_j(z) = ω(z) w_j / (z - ξ_j) of distinct nodes in a local frame. This
+ * first barycentric form is backward stable for any nodes, in any order. O(n²) to set up, O(n) a
+ * point.
+ */
+public final class Barycentric {
+  /** Nodes closer than this, relative to the size of the set, would underflow. */
+  private static final double CLOSEST = 1e-100;
+
+  public final Vec nodes;
+
+  /** w_j is weights[j] · 2^exponent, and moduli[j] is |weights[j]|. */
+  final Vec weights;
+
+  final double[] moduli;
+  final int exponent;
+
+  public Barycentric(Vec nodes) {
+    this.nodes = nodes;
+    int size = nodes.size();
+    ScaledProduct[] products = new ScaledProduct[size];
+    Parallel.forEach(size, 20.0 * size * size, j -> products[j] = productOfDifferences(nodes, j));
+    int smallest = Integer.MAX_VALUE;
+    for (ScaledProduct product : products) {
+      smallest = Math.min(smallest, product.exponent);
+    }
+    exponent = -smallest;
+    weights = new Vec(size);
+    moduli = new double[size];
+    for (int j = 0; j < size; j++) {
+      ScaledProduct p = products[j];
+      int shift = smallest - p.exponent;
+      if (shift < -900) {
+        throw refusal(
+            "These %d nodes are spread so unevenly that their Lebesgue constant is about 1e%d, too"
+                + " large for double precision. Use fewer nodes, or Fekete or Leja points.",
+            size, Math.round(Math.log10(2) * (largestExponent(products) - smallest)));
+      }
+      double square = p.re * p.re + p.im * p.im;
+      weights.re[j] = Loops.scale(p.re / square, shift);
+      weights.im[j] = Loops.scale(-p.im / square, shift);
+      moduli[j] = Loops.scale(1 / Math.sqrt(square), shift);
+    }
+  }
+
+  private static int largestExponent(ScaledProduct[] products) {
+    return Arrays.stream(products).mapToInt(p -> p.exponent).max().orElseThrow();
+  }
+
+  private static ScaledProduct productOfDifferences(Vec nodes, int j) {
+    ScaledProduct product = new ScaledProduct();
+    for (int k = 0; k < nodes.size(); k++) {
+      double dx = nodes.re[j] - nodes.re[k];
+      double dy = nodes.im[j] - nodes.im[k];
+      if (Math.abs(dx) + Math.abs(dy) >= CLOSEST) {
+        product.multiply(dx, dy);
+      } else if (k != j) {
+        throw refusal(
+            "Nodes %d and %d are closer than %s times the size of the node set. Remove one.",
+            Math.min(j, k), Math.max(j, k), CLOSEST);
+      }
+    }
+    product.normalise();
+    return product;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  /**
+   * The worst relative rounding error, to first order, of each term ℓ_j(z)·f_j and of their sum.
+   */
+  public double termError() {
+    return (8 * size() + 16) * UNIT_ROUNDOFF;
+  }
+
+  /**
+   * λ(z) = Σ |ℓ_j(z)|. All terms are positive, so the relative error is small however large λ is.
+   */
+  public Samples lebesgue(Vec z) {
+    return gather(z, Gather.SUM);
+  }
+
+  /** The largest |ℓ_j(z)| over j. */
+  public Samples largestCardinal(Vec z) {
+    return gather(z, Gather.LARGEST);
+  }
+
+  /** The j for which |ℓ_j| is largest at a point that is no node. */
+  public int largestCardinalIndex(double re, double im) {
+    double[] squares = new double[size()];
+    for (int j = 0; j < squares.length; j++) {
+      double dx = re - nodes.re[j];
+      double dy = im - nodes.im[j];
+      squares[j] = moduli[j] * moduli[j] / (dx * dx + dy * dy);
+    }
+    return Greedy.firstLargest(squares);
+  }
+
+  private Samples gather(Vec z, Gather gather) {
+    Samples samples = new Samples(z.size());
+    double termError = termError();
+    Parallel.forEach(
+        z.blocks(),
+        20.0 * size() * z.size(),
+        b -> {
+          NodalProducts block = new NodalProducts(nodes, moduli, gather, z.block(b));
+          for (int i = 0; i < block.mantissas.length; i++) {
+            double mantissa = block.mantissas[i];
+            double value =
+                mantissa == 0 || size() == 1
+                    ? 1
+                    : Loops.scale(mantissa * block.gathered[i], block.exponents[i] + exponent);
+            samples.values[b * Vec.BLOCK + i] = value;
+            samples.errors[b * Vec.BLOCK + i] = value * termError;
+          }
+        });
+    return samples;
+  }
+}

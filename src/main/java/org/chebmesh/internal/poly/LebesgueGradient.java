@@ -1,0 +1,74 @@
+package org.chebmesh.internal.poly;
+
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Vec;
+
+/**
+ * The gradient of Σ_i a_i log λ(z_i) in the positions of the nodes, in O(n) for each point.
+ *
+ * <p>With L_j = |ℓ_j(z)| / λ(z), the gradient of log λ(z) in ξ_k is (1 - L_k) ∇log|ξ_k - z| minus
+ * Σ_j (L_j + L_k) ∇log|ξ_k - ξ_j|.
+ */
+public final class LebesgueGradient {
+  private LebesgueGradient() {}
+
+  /** Entry k is ∂/∂x + i ∂/∂y for node k. Points whose a_i is 0 cost nothing. */
+  public static Vec of(Barycentric lagrange, Vec z, double[] a) {
+    Vec nodes = lagrange.nodes;
+    int size = nodes.size();
+    Vec gradient = new Vec(size);
+    double[] shares = new double[size];
+    double[] inverse = new double[size];
+    double[] pull = new double[size];
+    for (int i = 0; i < z.size(); i++) {
+      if (a[i] > 0) {
+        inverseDistances(nodes.re, nodes.im, z.re[i], z.im[i], inverse);
+        double sum = Loops.dot(lagrange.moduli, inverse);
+        if (sum < 1 / NodalProducts.AT_NODE) {
+          share(lagrange.moduli, inverse, a[i], a[i] / sum, shares, pull);
+          push(nodes, z.re[i], z.im[i], pull, gradient);
+        }
+      }
+    }
+    for (int j = 0; j < size; j++) {
+      inverseDistances(nodes.re, nodes.im, nodes.re[j], nodes.im[j], inverse);
+      inverse[j] = 0;
+      double share = shares[j];
+      for (int k = 0; k < size; k++) {
+        pull[k] = -(share + shares[k]) * inverse[k] * inverse[k];
+      }
+      push(nodes, nodes.re[j], nodes.im[j], pull, gradient);
+    }
+    return gradient;
+  }
+
+  private static void inverseDistances(
+      double[] re, double[] im, double x, double y, double[] inverse) {
+    for (int k = 0; k < inverse.length; k++) {
+      double dx = re[k] - x;
+      double dy = im[k] - y;
+      inverse[k] = 1 / Math.sqrt(dx * dx + dy * dy);
+    }
+  }
+
+  private static void share(
+      double[] weights, double[] inverse, double a, double scale, double[] shares, double[] pull) {
+    for (int k = 0; k < inverse.length; k++) {
+      double share = scale * weights[k] * inverse[k];
+      shares[k] += share;
+      pull[k] = (a - share) * inverse[k] * inverse[k];
+    }
+  }
+
+  /** Adds pull_k·(ξ_k - (x + iy)) to entry k. */
+  private static void push(Vec nodes, double x, double y, double[] pull, Vec gradient) {
+    double[] re = nodes.re;
+    double[] im = nodes.im;
+    double[] gradientRe = gradient.re;
+    double[] gradientIm = gradient.im;
+    for (int k = 0; k < pull.length; k++) {
+      gradientRe[k] += pull[k] * (re[k] - x);
+      gradientIm[k] += pull[k] * (im[k] - y);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.chebmesh.internal.poly;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.Arrays;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Vec;
+
+/** Discrete Leja points, in O(Mn) time and O(M) memory, with the scales of their Newton basis. */
+public final class Leja {
+  /** The indices of the points, in the order of their choice. */
+  public final int[] picks;
+
+  /** Powers of two: Newton polynomial k is scales[k]·(z - point k-1) times the one before. */
+  public final double[] scales;
+
+  /**
+   * Picks count points. The score of a point starts as given, and is multiplied by its squared
+   * distance to each pick. Of the points that tie at the start, the topmost wins if all do.
+   */
+  public Leja(Vec z, double[] squaredScores, int count) {
+    picks = new int[count];
+    scales = new double[count];
+    double[] score = squaredScores.clone();
+    boolean level = Frame.Range.of(score).width() == 0;
+    for (int k = 0; k < count; k++) {
+      Parallel.checkpoint();
+      picks[k] = k == 0 && level ? Greedy.topmost(z) : Greedy.firstLargest(score);
+      if (!(score[picks[k]] > 0x1p-900)) {
+        throw refusal(
+            "Only %d of the points can be told apart in double precision, and %d are needed."
+                + " Lower the degree, or spread the points or their weights more evenly.",
+            k, count);
+      }
+      scales[k] = Math.scalb(1.0, -(Math.getExponent(score[picks[k]]) >> 1));
+      multiply(score, z.re, z.im, z.re[picks[k]], z.im[picks[k]], scales[k] * scales[k]);
+    }
+  }
+
+  public Leja(Vec z, int count) {
+    this(z, ones(z.size()), count);
+  }
+
+  public static double[] ones(int size) {
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private static void multiply(
+      double[] score, double[] re, double[] im, double x, double y, double scale) {
+    for (int i = 0; i < score.length; i++) {
+      double dx = re[i] - x;
+      double dy = im[i] - y;
+      score[i] = score[i] * scale * (dx * dx + dy * dy);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.chebmesh.internal.lsq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.chebmesh.geometry.Gallery;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.linalg.Matrix;
+import org.chebmesh.internal.linalg.MatrixProductTest;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Leja;
+import org.chebmesh.mesh.Mesh;
+import org.junit.jupiter.api.Test;
+
+class CompressedTest {
+  @Test
+  void theErrorOfABlockOfNeighboursIsSmallAndBounded() {
+    Points mesh = Mesh.of(Gallery.mPolygon(), 130, 4).points();
+    Basis basis = new Basis(new Vec(mesh.re(), mesh.im()), 130);
+    for (int b = 0; b < basis.q.length; b++) {
+      Compressed compressed = Compressed.of(basis.q[b], basis.roots[b]);
+      Matrix row = MatrixProductTest.random(1, basis.size(), b);
+      Matrix rough = new Matrix(1, Vec.BLOCK);
+      Matrix exact = new Matrix(1, Vec.BLOCK);
+      compressed.multiplyAdd(row, rough);
+      Compressed.whole(basis.q[b]).multiplyAdd(row, exact);
+      double error = 0;
+      for (int j = 0; j < Vec.BLOCK; j++) {
+        error += Math.hypot(rough.re[0][j] - exact.re[0][j], rough.im[0][j] - exact.im[0][j]);
+      }
+      assertThat(error).isPositive().isLessThan(compressed.error * Math.sqrt(row.squaredNorm(0)));
+      assertThat(compressed.error).isLessThan(1e-4);
+    }
+  }
+
+  @Test
+  void aBlockOfFullRankIsKeptWhole() {
+    assertThat(
+            Compressed.of(MatrixProductTest.random(100, Vec.BLOCK, 3), Leja.ones(Vec.BLOCK)).error)
+        .isZero();
+  }
+}
