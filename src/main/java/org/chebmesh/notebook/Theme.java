@@ -27,6 +27,7 @@ final class Theme {
         """);
   }
 
+  /** Not "responsive": in JupyterLab that collapses a plot whenever the window changes. */
   static ObjectNode figure(ArrayNode data, ObjectNode layout) {
     ObjectNode figure = Json.object();
     figure.set("data", data);
@@ -35,7 +36,7 @@ final class Theme {
         "config",
         Json.literal(
             """
-            {responsive: true, displaylogo: false, showSendToCloud: false, typesetMath: false,
+            {displaylogo: false, showSendToCloud: false, typesetMath: false,
              modeBarButtonsToRemove: ['select2d', 'lasso2d'],
              toImageButtonOptions: {format: 'svg', filename: 'plot'}}
             """));
