@@ -20,6 +20,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <tablesaw.version>0.44.4</tablesaw.version>
+    <ejml.version>0.46.1</ejml.version>
     <numbers.version>1.2</numbers.version>
     <tests.excluded>slow</tests.excluded>
     <tests.included/>
@@ -41,7 +42,17 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>
@@ -88,6 +99,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
