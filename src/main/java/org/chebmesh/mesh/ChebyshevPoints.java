@@ -3,7 +3,9 @@ package org.chebmesh.mesh;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
+import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
 
@@ -37,13 +39,10 @@ public enum ChebyshevPoints {
   public double[] trigonometric(int degree, double m, double a, double b) {
     Checks.interval(a, b, true);
     double[] t = angles(order(Checks.degree(degree), Checks.factor(m), 1, true));
-    double sine = StrictMath.sin((b - a) / 4);
-    double cosine = StrictMath.cos((b - a) / 4);
-    for (int i = 0; i < t.length; i++) {
-      // The arcsine itself would lose digits near the ends of a full period.
-      double x = StrictMath.hypot(cosine, sine * StrictMath.sin(t[i]));
-      t[i] = between(a, b, 2 * StrictMath.atan2(-sine * StrictMath.cos(t[i]), x));
-    }
+    // The unit circle has the offset from the middle as its argument.
+    double half = Math.max(Double.MIN_VALUE, Math.min(Math.PI, (b - a) / 2));
+    Points circle = Curve.arc(Complex.ZERO, 1, -half, half).atAngles(t);
+    Arrays.setAll(t, i -> between(a, b, argument(circle.get(i))));
     return t;
   }
 
@@ -52,6 +51,11 @@ public enum ChebyshevPoints {
     Checks.present(curve, "The curve");
     return angles(
         order(Checks.degree(n), Checks.factor(m), curve.degree(), curve.isTrigonometric()));
+  }
+
+  /** Complex.arg with the same bits on every JDK. */
+  private static double argument(Complex z) {
+    return StrictMath.atan2(z.getImaginary(), z.getReal());
   }
 
   private static double between(double a, double b, double offset) {

@@ -4,13 +4,17 @@ import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.Facade;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.meshing.MeshPoints;
 
 /**
  * A Chebyshev admissible mesh (Proposition 1 and Remark 1): every polynomial of degree at most n is
@@ -19,49 +23,44 @@ import org.chebmesh.internal.linalg.Vec;
  * <p>A curve of degree k gets ⌈mnk⌉ points, or ⌈2mnk⌉ if it is trigonometric. The mesh lists the
  * curves in order, each by increasing t, and keeps repeated points.
  */
-public final class Mesh {
+public final class Mesh extends Facade<MeshPoints> {
   /** A mesh is refused when rounding its points could change a maximum by more than this. */
   private static final double COARSEST = 1e-4;
 
-  private static final int AT_A_TIME = 1 << 14;
-
-  private final Domain domain;
   private final int degree;
   private final double factor;
   private final ChebyshevPoints kind;
-  private final Points points;
 
-  private Mesh(Domain domain, int n, double m, ChebyshevPoints kind) {
-    this.domain = present(domain, "The domain");
-    this.degree = Checks.degree(n);
-    this.factor = Checks.factor(m);
-    this.kind = present(kind, "The kind of points");
-    List<Curve> curves = domain.curves();
-    double size = 0;
-    for (Curve curve : curves) {
-      size += kind.count(order(curve));
-    }
-    ChebyshevPoints.requireRoom(size);
-    for (int c = 0; c < curves.size(); c++) {
-      displacementEffect(domain, c, n, COARSEST);
-    }
-    int[] starts = new int[curves.size()];
-    for (int c = 1; c < starts.length; c++) {
-      starts[c] = starts[c - 1] + (int) kind.count(order(curves.get(c - 1)));
-    }
-    Vec z = new Vec((int) size);
-    Parallel.forEach(starts.length, 400 * size, c -> trace(curves.get(c), z, starts[c]));
-    points = Points.of(z.re, z.im);
+  private Mesh(MeshPoints points, int degree, double factor, ChebyshevPoints kind) {
+    super(points);
+    this.degree = degree;
+    this.factor = factor;
+    this.kind = kind;
   }
 
   /** The mesh of Chebyshev zeros for degree n ≥ 0 and any real factor m > 1. */
   public static Mesh of(Domain domain, int n, double m) {
-    return new Mesh(domain, n, m, ChebyshevPoints.ZEROS);
+    return of(domain, n, m, ChebyshevPoints.ZEROS);
   }
 
   /** The mesh of Chebyshev zeros or extrema. Extrema include the ends of every curve. */
   public static Mesh of(Domain domain, int n, double m, ChebyshevPoints kind) {
-    return new Mesh(domain, n, m, kind);
+    List<Curve> curves = present(domain, "The domain").curves();
+    Checks.degree(n);
+    Checks.factor(m);
+    present(kind, "The kind of points");
+    double[] orders =
+        curves.stream()
+            .mapToDouble(c -> ChebyshevPoints.order(n, m, c.degree(), c.isTrigonometric()))
+            .toArray();
+    ChebyshevPoints.requireRoom(Arrays.stream(orders).map(kind::count).sum());
+    Map<Double, double[]> byOrder = new HashMap<>();
+    double[][] angles = new double[orders.length][];
+    for (int c = 0; c < orders.length; c++) {
+      displacementEffect(domain, c, n, COARSEST);
+      angles[c] = byOrder.computeIfAbsent(orders[c], kind::angles);
+    }
+    return new Mesh(new MeshPoints(domain, angles), n, m, kind);
   }
 
   /** The constant c_m = 1/cos(π/2m) of Lemma 1. */
@@ -76,17 +75,17 @@ public final class Mesh {
 
   /** The points of the mesh. */
   public Points points() {
-    return points;
+    return Internals.of(this).points;
   }
 
   /** The number of points. */
   public int size() {
-    return points.size();
+    return points().size();
   }
 
   /** The domain whose curves carry the points. */
   public Domain domain() {
-    return domain;
+    return Internals.of(this).domain;
   }
 
   /** The highest degree n that the mesh is admissible for. */
@@ -109,7 +108,7 @@ public final class Mesh {
     return "mesh of "
         + size()
         + " points on "
-        + domain.name()
+        + domain().name()
         + ", n = "
         + degree
         + ", m = "
@@ -133,20 +132,8 @@ public final class Mesh {
     return effect;
   }
 
-  private double order(Curve curve) {
-    return ChebyshevPoints.order(degree, factor, curve.degree(), curve.isTrigonometric());
-  }
-
-  private void trace(Curve curve, Vec z, int start) {
-    trace(curve, kind.angles(order(curve)), z, start);
-  }
-
   /** Stores the points of the curve at the angles in z, from the given index on. */
   static void trace(Curve curve, double[] angles, Vec z, int start) {
-    for (int from = 0; from < angles.length; from += AT_A_TIME) {
-      int to = Math.min(angles.length, from + AT_A_TIME);
-      Points part = curve.atAngles(Arrays.copyOfRange(angles, from, to));
-      z.paste(start + from, new Vec(part.re(), part.im()));
-    }
+    MeshPoints.trace(curve, angles, z, start);
   }
 }

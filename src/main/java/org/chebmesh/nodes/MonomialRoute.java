@@ -9,7 +9,7 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
-import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.Mesh;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -68,7 +68,7 @@ public final class MonomialRoute {
       ZMatrixRMaj components = product(rows, CommonOps_ZDRM.transposeConjugate(pivot, null));
       CommonOps_ZDRM.multAdd(-1 / squares[pivots[k]], 0, components, pivot, rows);
     }
-    return pick(pivots);
+    return Coordinates.pick(mesh.points(), pivots);
   }
 
   /**
@@ -77,12 +77,12 @@ public final class MonomialRoute {
    */
   public Points discreteLeja() {
     int[] order = new int[mesh.size()];
-    int top = Greedy.topmost(new Vec(mesh.points().re(), mesh.points().im()));
+    int top = Greedy.topmost(Coordinates.of(mesh.points()));
     Arrays.setAll(order, i -> (top + i) % order.length);
+    Points rotated = Coordinates.pick(mesh.points(), order);
     var lu = DecompositionFactory_ZDRM.lu(order.length, vandermonde.numCols);
-    lu.decompose(vandermonde(pick(order)));
-    return pick(
-        Arrays.stream(lu.getRowPivotV(null), 0, vandermonde.numCols).map(i -> order[i]).toArray());
+    lu.decompose(vandermonde(rotated));
+    return Coordinates.pick(rotated, Arrays.copyOf(lu.getRowPivotV(null), vandermonde.numCols));
   }
 
   /**
@@ -129,10 +129,6 @@ public final class MonomialRoute {
       }
     }
     return v;
-  }
-
-  private Points pick(int[] indices) {
-    return Points.of(Arrays.stream(indices).mapToObj(mesh.points()::get).toList());
   }
 
   private static ZMatrixRMaj product(ZMatrixRMaj a, ZMatrixRMaj b) {

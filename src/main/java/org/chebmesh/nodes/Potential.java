@@ -11,10 +11,12 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.poly.NodalProducts;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
@@ -68,11 +70,11 @@ public final class Potential {
   public static DoubleUnaryOperator estimateEquilibrium(Points nodes, Domain domain) {
     Mesh mesh = fineMesh(nodes, domain);
     LocalMesh local = new LocalMesh(mesh);
-    Placement placement = Placement.of(mesh);
+    int[] curves = Internals.of(mesh).curves();
     Vec z = local.z;
     double[] length = new double[z.size()];
     for (int i = 1; i < length.length; i++) {
-      boolean joined = placement.curve(i) == placement.curve(i - 1);
+      boolean joined = curves[i] == curves[i - 1];
       length[i] = length[i - 1] + (joined ? Math.sqrt(z.squaredDistance(i, z, i - 1)) : 0);
     }
     Vec x = local.local(nodes);

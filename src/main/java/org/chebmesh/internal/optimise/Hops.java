@@ -1,4 +1,4 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import java.util.Arrays;
 import org.chebmesh.internal.linalg.Greedy;
@@ -10,11 +10,11 @@ import org.chebmesh.internal.poly.Barycentric;
  * Moving node j to z multiplies the Vandermonde determinant by ℓ_j(z). So while some |ℓ_j| exceeds
  * 1 on the mesh there is a better set, and as the mesh is finite the exchanges end.
  */
-final class Exchange {
+public final class Exchange {
   private Exchange() {}
 
   /** Indices into the mesh. Each round starts from the product formula, so no error builds up. */
-  static int[] fekete(Vec mesh, int n) {
+  public static int[] fekete(Vec mesh, int n) {
     int[] picks = new Basis(mesh, n).fekete();
     while (true) {
       Barycentric lagrange = new Barycentric(mesh.select(picks));

@@ -1,4 +1,4 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +8,9 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Samples;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.projection.Lebesgue;
@@ -19,7 +21,7 @@ import org.chebmesh.projection.Projection;
  * the search also tries hops: one node jumps, all slide a little, and the result stays if it is
  * good. The amount of work depends on the input alone, never on a clock or on the thread count.
  */
-final class NodeSearch {
+public final class NodeSearch {
   /** The search ends after this many rounds of hops without a gain of half a percent. */
   private static final int PATIENCE = 60;
 
@@ -41,7 +43,7 @@ final class NodeSearch {
     coarse = fine.thinned(start.points(), 24);
   }
 
-  static Points optimize(Domain domain, int n) {
+  public static Points optimize(Domain domain, int n) {
     Mesh mesh = Mesh.of(domain, n, 4);
     LocalMesh local = new LocalMesh(mesh);
     int[] picks = Exchange.fekete(local.z, n);
@@ -49,11 +51,11 @@ final class NodeSearch {
     if (n == 0) {
       return exchanged;
     }
-    Domain normalised = local.normalise(domain);
+    Domain normalised = local.domain();
     Placement start = Placement.of(mesh).select(picks).on(normalised.curves());
     NodeSearch search = new NodeSearch(normalised, start);
-    Vec z = search.polish(search.explore(start)).on(domain.curves()).points();
-    Points found = Points.of(z.re, z.im);
+    Placement best = search.polish(search.explore(start));
+    Points found = Coordinates.points(best.on(domain.curves()).points());
     return constant(found, domain).upper() < constant(exchanged, domain).lower()
         ? found
         : exchanged;

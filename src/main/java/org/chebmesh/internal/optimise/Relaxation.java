@@ -1,8 +1,7 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Vec;
-import org.chebmesh.internal.optimise.Lbfgs;
 import org.chebmesh.internal.poly.Barycentric;
 import org.chebmesh.internal.poly.LebesgueGradient;
 

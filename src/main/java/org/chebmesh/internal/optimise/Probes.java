@@ -1,8 +1,9 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import java.util.Arrays;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
 
@@ -23,7 +24,7 @@ final class Probes {
   static Probes of(Domain domain, int n, int perNode) {
     double m = 2.0 * perNode * (n + 1) / Mesh.of(domain, n, 2).size();
     Mesh mesh = Mesh.of(domain, n, Math.max(2, m), ChebyshevPoints.EXTREMA);
-    return new Probes(Placement.of(mesh), new Vec(mesh.points().re(), mesh.points().im()));
+    return new Probes(Placement.of(mesh), Coordinates.of(mesh.points()));
   }
 
   /** Keeps the ends of the curves, and about perGap points between neighbouring nodes. */

@@ -1,10 +1,11 @@
-package org.chebmesh.nodes;
+package org.chebmesh.internal.optimise;
 
 import java.util.Arrays;
 import java.util.List;
 import org.chebmesh.geometry.Curve;
-import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.mesh.Mesh;
 
 /** Points held as a curve and an angle each, so that they stay on the domain however they move. */
@@ -21,17 +22,8 @@ final class Placement {
 
   /** The points of a mesh, in its order. */
   static Placement of(Mesh mesh) {
-    List<Curve> curves = mesh.domain().curves();
-    int[] onCurve = new int[mesh.size()];
-    double[] angles = new double[mesh.size()];
-    int start = 0;
-    for (int c = 0; c < curves.size(); c++) {
-      double[] part = mesh.kind().angles(curves.get(c), mesh.degree(), mesh.factor());
-      System.arraycopy(part, 0, angles, start, part.length);
-      Arrays.fill(onCurve, start, start + part.length, c);
-      start += part.length;
-    }
-    return new Placement(curves, onCurve, angles);
+    MeshPoints points = Internals.of(mesh);
+    return new Placement(mesh.domain().curves(), points.curves(), points.angles());
   }
 
   int size() {
@@ -93,8 +85,7 @@ final class Placement {
         run[i] += shift;
         run[i] -= periodic ? Math.PI * Math.floor(run[i] / Math.PI) : 0;
       }
-      Points part = curve.atAngles(run);
-      z.paste(from, new Vec(part.re(), part.im()));
+      MeshPoints.trace(curve, run, z, from);
     }
     return z;
   }
