@@ -1,8 +1,7 @@
 package org.chebmesh.mesh;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Outward;
 
 /**
  * An interval that holds a maximum over a domain: a Lebesgue constant, or the norm of a polynomial.
@@ -60,24 +59,7 @@ public final class Enclosure {
   /** The interval, rounded outwards at the second digit of its width. */
   @Override
   public String toString() {
-    double unit = upper > lower ? upper - lower : upper * 1e-15;
-    int decimals = unit == 0 ? 0 : 1 - (int) Math.floor(Math.log10(unit));
-    String interval =
-        "["
-            + rounded(lower, decimals, RoundingMode.FLOOR)
-            + ", "
-            + rounded(upper, decimals, RoundingMode.CEILING)
-            + "]";
+    String interval = Outward.interval(lower, upper);
     return toleranceMet() ? interval : interval + " (" + shortfall + ")";
-  }
-
-  private static String rounded(double value, int decimals, RoundingMode direction) {
-    BigDecimal decimal = new BigDecimal(value).setScale(decimals, direction);
-    if (decimal.signum() == 0) {
-      return "0";
-    }
-    return value >= 1e-4 && value < 1e7
-        ? decimal.toPlainString()
-        : decimal.toString().replace("E+", "e").replace('E', 'e');
   }
 }
