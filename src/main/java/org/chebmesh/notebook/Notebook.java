@@ -2,9 +2,13 @@ package org.chebmesh.notebook;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Progress;
 import tech.tablesaw.api.Table;
 
@@ -19,6 +23,14 @@ public final class Notebook {
           "org.chebmesh.geometry.Domain",
           "org.apache.commons.numbers.complex.Complex",
           "tech.tablesaw.api.*",
+          "tech.tablesaw.plotly.api.*",
+          "tech.tablesaw.plotly.components.*",
+          "tech.tablesaw.plotly.traces.*",
+          "org.ejml.data.*",
+          "org.ejml.simple.*",
+          "org.ejml.dense.row.*",
+          "org.ejml.dense.row.factory.*",
+          "org.ejml.interfaces.decomposition.*",
           "java.nio.file.Path",
           "java.util.function.*",
           "java.util.stream.*",
@@ -50,6 +62,28 @@ public final class Notebook {
     Renderers.registerWith(kernel);
     Progress.displayWith(new ProgressBars(kernel::display, System::nanoTime));
     started = true;
+  }
+
+  /** The complex number re + i·im. */
+  public static Complex complex(double re, double im) {
+    return Complex.ofCartesian(re, im);
+  }
+
+  /**
+   * A real function, such as {@code Math::abs}, as one that a projection can approximate. It throws
+   * an {@link IllegalArgumentException} at a point that is off the real line by more than rounding.
+   */
+  public static UnaryOperator<Complex> onReals(DoubleUnaryOperator f) {
+    Checks.present(f, "The function");
+    return z -> {
+      if (!(Math.abs(z.imag()) <= 4 * Math.ulp(z.real()))) {
+        throw Checks.refusal(
+            "A function from onReals is defined on the real line only, got %s. Off it, use a"
+                + " formula or a function of a Complex.",
+            Checks.text(z));
+      }
+      return complex(f.applyAsDouble(z.real()), 0);
+    };
   }
 
   /**
