@@ -126,7 +126,7 @@ class TablesTest {
     assertThat(folder.toFile().list()).containsExactly("kept.csv");
   }
 
-  private static void assertSame(Table actual, Table expected) {
+  static void assertSame(Table actual, Table expected) {
     assertThat(actual.columnNames()).isEqualTo(expected.columnNames());
     assertThat(actual.types()).isEqualTo(expected.types());
     for (String name : expected.columnNames()) {
