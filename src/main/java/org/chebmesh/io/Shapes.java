@@ -30,15 +30,30 @@ public final class Shapes {
             isMarkup(text) ? Domain.of(SvgDrawing.curves(text)) : Domain.polygon(vertices(text)));
   }
 
+  /** {@link #read(Path)} for the file of this name. */
+  public static Domain read(String csvOrSvg) {
+    return read(TextFile.path(csvOrSvg));
+  }
+
   /** The cubic spline through the points of a table. The domain is named after the file. */
   public static Domain read(Path csv, Spline ends) {
     present(ends, "The end condition");
     return domain(csv, text -> Domain.spline(vertices(text), ends));
   }
 
+  /** {@link #read(Path, Spline)} for the file of this name. */
+  public static Domain read(String csv, Spline ends) {
+    return read(TextFile.path(csv), ends);
+  }
+
   /** The points of a table, in order and with any repeats. */
   public static Points points(Path csv) {
     return TextFile.read(csv, text -> sheet(text).points(false));
+  }
+
+  /** {@link #points(Path)} for the file of this name. */
+  public static Points points(String csv) {
+    return points(TextFile.path(csv));
   }
 
   /** The points in the columns x and y, or re and im, by the same rules as for a file. */

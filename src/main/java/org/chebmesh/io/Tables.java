@@ -34,9 +34,19 @@ public final class Tables {
     write(of(points), csv);
   }
 
+  /** {@link #write(Points, Path)} for the file of this name. */
+  public static void write(Points points, String csv) {
+    write(points, TextFile.path(csv));
+  }
+
   /** Writes the points of the mesh. */
   public static void write(Mesh mesh, Path csv) {
     write(of(mesh), csv);
+  }
+
+  /** {@link #write(Mesh, Path)} for the file of this name. */
+  public static void write(Mesh mesh, String csv) {
+    write(mesh, TextFile.path(csv));
   }
 
   /**
@@ -50,8 +60,18 @@ public final class Tables {
     AtomicFile.write(present(csv, "The file"), out -> Csv.write(table, out));
   }
 
+  /** {@link #write(Table, Path)} for the file of this name. */
+  public static void write(Table table, String csv) {
+    write(table, TextFile.path(csv));
+  }
+
   /** Reads a table that {@link #write(Table, Path)} wrote. */
   public static Table read(Path csv) {
     return TextFile.read(csv, Csv::read).setName(csv.getFileName().toString());
+  }
+
+  /** {@link #read(Path)} for the file of this name. */
+  public static Table read(String csv) {
+    return read(TextFile.path(csv));
   }
 }

@@ -28,6 +28,10 @@ final class TextFile {
 
   private TextFile() {}
 
+  static Path path(String name) {
+    return Path.of(present(name, "The file"));
+  }
+
   static <T> T read(Path file, Function<String, T> reader) {
     present(file, "The file");
     try {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.geometry.Spline;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.study.Study;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,24 @@ class TablesTest {
     Table study = Study.of(Gallery.lune().named("-1")).degrees(1, 2).tolerance(1e-6).run();
     Tables.write(study, file);
     assertSame(Tables.read(file), study);
+  }
+
+  @Test
+  void fileNamesMayBeStrings() {
+    String file = folder.resolve("square.csv").toString();
+    Points corners = Points.rootsOfUnity(4);
+    Tables.write(corners, file);
+    assertThat(Shapes.points(file)).isEqualTo(corners);
+    assertThat(Shapes.read(file)).hasToString("square (4 curves)");
+    assertThat(Shapes.read(file, Spline.NATURAL).curves()).hasSize(3);
+    Mesh mesh = Mesh.of(Gallery.lune(), 2, 2);
+    Tables.write(mesh, file);
+    assertSame(Tables.read(file), Tables.of(mesh));
+    Tables.write(Tables.of(corners), file);
+    assertSame(Tables.read(file), Tables.of(corners));
+    assertThatThrownBy(() -> Tables.read((String) null))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("The file");
   }
 
   @Test
