@@ -2,12 +2,17 @@ package org.chebmesh.io;
 
 import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.TextFile.MAX_CURVES;
 
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
+import org.chebmesh.internal.TextFile;
+import org.chebmesh.internal.pointfile.PointColumns;
+import org.chebmesh.internal.pointfile.Sheet;
+import org.chebmesh.internal.svg.SvgDrawing;
 import tech.tablesaw.api.Table;
 
 /**
@@ -15,8 +20,6 @@ import tech.tablesaw.api.Table;
  * refused with the line and the cause. Time and memory are linear in the size of the file.
  */
 public final class Shapes {
-  static final int MAX_CURVES = 100_000;
-
   private Shapes() {}
 
   /**

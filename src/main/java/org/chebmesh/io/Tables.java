@@ -5,6 +5,8 @@ import static org.chebmesh.internal.Checks.present;
 import java.nio.file.Path;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.AtomicFile;
+import org.chebmesh.internal.TextFile;
+import org.chebmesh.internal.pointfile.StoredTable;
 import org.chebmesh.mesh.Mesh;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -57,7 +59,7 @@ public final class Tables {
    */
   public static void write(Table table, Path csv) {
     present(table, "The table");
-    AtomicFile.write(present(csv, "The file"), out -> Csv.write(table, out));
+    AtomicFile.write(present(csv, "The file"), out -> StoredTable.write(table, out));
   }
 
   /** {@link #write(Table, Path)} for the file of this name. */
@@ -67,7 +69,7 @@ public final class Tables {
 
   /** Reads a table that {@link #write(Table, Path)} wrote. */
   public static Table read(Path csv) {
-    return TextFile.read(csv, Csv::read).setName(csv.getFileName().toString());
+    return TextFile.read(csv, StoredTable::read).setName(csv.getFileName().toString());
   }
 
   /** {@link #read(Path)} for the file of this name. */

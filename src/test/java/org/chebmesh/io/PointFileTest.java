@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
+import org.chebmesh.internal.pointfile.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +140,7 @@ class PointFileTest {
       sparse.setLength(65 << 20);
     }
     assertRefused(large, "64 MB");
-    assertRefused(file("0¶".repeat(1_000_001)), "1000000 lines");
+    assertRefused(file("0¶".repeat(1_000_002)), "1000000 lines");
     assertRefused(file("0,".repeat(2000)), "1000 cells");
     assertRefused(file("PK\3\4\0\0"), "binary");
     assertRefused(folder, "no readable file");

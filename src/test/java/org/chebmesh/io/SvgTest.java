@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.svg.SvgDrawing;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.nodes.Nodes;
 import org.chebmesh.projection.Lebesgue;

@@ -15,6 +15,7 @@ import java.util.Random;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
+import org.chebmesh.internal.pointfile.Sheet;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.study.Study;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.io.TextFile.quote;
+import static org.chebmesh.internal.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;

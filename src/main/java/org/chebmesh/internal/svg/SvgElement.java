@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.chebmesh.internal.Checks.refusal;
 

@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.pointfile;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

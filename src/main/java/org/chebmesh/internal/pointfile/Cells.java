@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.pointfile;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.io.SvgScanner.length;
+import static org.chebmesh.internal.svg.SvgScanner.length;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.TextFile;
 
 /** Walks a drawing, collects the curves of what is drawn, and names what cannot be read. */
-final class SvgDrawing {
+public final class SvgDrawing {
   private static final int NAMED = 10;
 
   /** Limits the work that repeated use of one long path can ask for. */
@@ -55,7 +56,7 @@ final class SvgDrawing {
     byId.remove("#");
   }
 
-  static List<Curve> curves(String markup) {
+  public static List<Curve> curves(String markup) {
     SvgDrawing drawing = new SvgDrawing(SvgElement.parse(markup));
     drawing.visit(drawing.root, null, SvgTransform.scaling(1, -1), Map.of(), 0);
     if (!drawing.unreadable.isEmpty()) {
@@ -179,8 +180,8 @@ final class SvgDrawing {
   }
 
   private void add(Curve curve) {
-    if (curves.size() >= Shapes.MAX_CURVES) {
-      throw refusal("a drawing may have at most %d curves. Simplify it.", Shapes.MAX_CURVES);
+    if (curves.size() >= TextFile.MAX_CURVES) {
+      throw refusal("a drawing may have at most %d curves. Simplify it.", TextFile.MAX_CURVES);
     }
     curves.add(curve);
   }

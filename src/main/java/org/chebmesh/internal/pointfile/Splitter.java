@@ -1,15 +1,19 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.pointfile;
 
 import static org.chebmesh.internal.Checks.refusal;
 
-import com.univocity.parsers.common.TextParsingException;
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chebmesh.internal.TextFile;
 
-/** Splits lines into cells at one separator, with the CSV parser that Tablesaw is built on. */
+/** Splits lines into cells at one separator. */
 final class Splitter {
+  static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
+  static final Splitter COMMA = new Splitter(',');
+
+  private static final Pattern QUOTED_CELL = Pattern.compile(QUOTED);
   private static final int MAX_COLUMNS = 1000;
   private static final int SAMPLED_LINES = 200;
 
@@ -17,27 +21,16 @@ final class Splitter {
   private static final List<Character> CANDIDATES = List.of(';', '\t', '|', ',', ' ');
 
   final char separator;
-  private final CsvParser parser;
+  private final Pattern cell;
 
   private Splitter(char separator) {
     this.separator = separator;
-    parser = parser(separator, true);
-  }
-
-  static CsvParser parser(char separator, boolean trim) {
-    CsvParserSettings settings = new CsvParserSettings();
-    settings.getFormat().setDelimiter(separator);
-    settings.getFormat().setLineSeparator("\n");
-    settings.setLineSeparatorDetectionEnabled(!trim);
-    settings.setNormalizeLineEndingsWithinQuotes(false);
-    settings.setCommentProcessingEnabled(false);
-    settings.setReadInputOnSeparateThread(false);
-    settings.setMaxColumns(MAX_COLUMNS);
-    settings.setMaxCharsPerColumn(-1);
-    settings.setNullValue("");
-    settings.setEmptyValue("");
-    settings.trimValues(trim);
-    return new CsvParser(settings);
+    String mark = separator == ' ' ? "\\s" : String.valueOf(separator);
+    String gap = separator == ' ' ? "\\s++" : "[" + mark + "]";
+    String padding = separator == ' ' ? "" : " *+";
+    cell =
+        Pattern.compile(
+            "(%1$s%2$s%1$s(?![^%3$s])|[^%3$s]*+)(%4$s)?".formatted(padding, QUOTED, mark, gap));
   }
 
   /** The splitter under which most of the last lines hold a point, with the least left over. */
@@ -67,21 +60,31 @@ final class Splitter {
     return count >= Math.min(2, Math.max(1, cells.size()));
   }
 
+  /** The cells as they are written, with their quotes and padding. */
+  List<String> raw(String line) {
+    List<String> cells = new ArrayList<>();
+    Matcher next = cell.matcher(separator == ' ' ? line.strip() : line);
+    for (boolean more = true; more && next.find(); more = next.group(2) != null) {
+      if (cells.size() == MAX_COLUMNS) {
+        throw refusal(
+            "The line %s has more than %d cells. Put each point on a line of its own.",
+            TextFile.quote(line), MAX_COLUMNS);
+      }
+      cells.add(next.group(1));
+    }
+    return cells;
+  }
+
+  static String unquoted(String cell) {
+    return cell.startsWith("\"") && QUOTED_CELL.matcher(cell).matches()
+        ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+        : cell;
+  }
+
   /** The trimmed cells, without empty ones at the end. */
   List<String> split(String line) {
-    String text = separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
-    String[] parsed;
-    try {
-      parsed = parser.parseLine(text);
-    } catch (TextParsingException e) {
-      throw refusal(
-          "The line %s has more than %d cells. Put each point on a line of its own.",
-          TextFile.quote(line), MAX_COLUMNS);
-    }
-    List<String> cells = new ArrayList<>();
-    for (String cell : parsed == null ? new String[0] : parsed) {
-      cells.add(cell.strip());
-    }
+    List<String> cells = raw(line);
+    cells.replaceAll(text -> unquoted(text.strip()).strip());
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

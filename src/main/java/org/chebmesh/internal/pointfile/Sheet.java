@@ -1,35 +1,26 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.pointfile;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.io.TextFile.quote;
+import static org.chebmesh.internal.TextFile.quote;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Finds the title, the header and the rows in a text, and makes a table of them. */
-final class Sheet {
-  static final int MAX_LINES = 1_000_000;
-
-  private static final int MEMORY_PER_LINE = 400;
+public final class Sheet {
   private static final int HEADER_LINES = 5;
   private static final Pattern UNIT_OR_QUOTE = Pattern.compile(" [(\\[][^)\\]]{0,30}[)\\]]|\"");
-  private static final Pattern COMMENT =
-      Pattern.compile("\\s*+(#(?![A-Z/0]+[!?A]?([,;\\s]|$))|%|//)");
   private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+|```\\w*+");
   private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?totals?|sum|mean|average");
   private static final Pattern MEANT_AS_NUMBER =
       Pattern.compile("(?i)[-+(]*+([.,]?\\d[-+\\d.,eij() ]*+|nan|inf(inity)?|#?n/?a|#.+!)");
-
-  private record Line(int number, String text, boolean comment) {}
 
   private final List<Line> lines;
   private final Splitter splitter;
@@ -39,7 +30,7 @@ final class Sheet {
 
   private Sheet(List<Line> lines) {
     this.lines = lines;
-    List<String> texts = lines.stream().filter(line -> !line.comment).map(Line::text).toList();
+    List<String> texts = lines.stream().filter(line -> !line.comment()).map(Line::text).toList();
     splitter = Splitter.detect(texts);
     List<List<String>> candidates =
         texts.stream()
@@ -56,42 +47,31 @@ final class Sheet {
     model = candidates.get(candidates.size() / 2);
   }
 
-  static Sheet of(String text) {
-    long count = text.lines().count();
-    if (count > MAX_LINES) {
-      throw refusal("A table may have at most %d lines, got %d. Thin it out.", MAX_LINES, count);
-    }
-    Heap.require((double) MEMORY_PER_LINE * count, "Reading it");
-    List<Line> lines = new ArrayList<>();
-    int number = 0;
-    for (String line : text.replace('−', '-').replaceAll("\\p{Zs}", " ").lines().toList()) {
-      number++;
-      if (!BLANK.matcher(line).matches()) {
-        lines.add(new Line(number, line, COMMENT.matcher(line).lookingAt()));
-      }
-    }
+  public static Sheet of(String text) {
+    List<Line> lines = Line.all(text.replace('−', '-').replaceAll("\\p{Zs}", " "));
+    lines.removeIf(line -> BLANK.matcher(line.text()).matches());
     return new Sheet(lines);
   }
 
   /** The points. Those of a shape must come with both coordinates. */
-  Points points(boolean ofShape) {
+  public Points points(boolean ofShape) {
     int start = 0;
-    while (lines.get(start).comment || !fitsModel(splitter.split(lines.get(start).text))) {
+    while (lines.get(start).comment() || !fitsModel(splitter.split(lines.get(start).text()))) {
       start++;
     }
     // A faulty first row must be reported as one, and not pass for a title.
-    for (int i = start - 1; i >= 0 && (lines.get(i).comment || !isHeading(i)); i--) {
-      start = lines.get(i).comment ? start : i;
+    for (int i = start - 1; i >= 0 && (lines.get(i).comment() || !isHeading(i)); i--) {
+      start = lines.get(i).comment() ? start : i;
     }
     List<Line> rows = rowsFrom(start);
     if (start == 0 && mayStartWithPandasHeader(rows)) {
-      throw refusal(
-          "Line %d: \"0,1\" may be a point or the header that pandas writes. Put x,y above it or in its place.",
-          rows.get(0).number);
+      throw rows.get(0)
+          .fault(
+              "\"0,1\" may be a point or the header that pandas writes. Put x,y above it or in its place.");
     }
     Table table = table(header(start), rows);
     Points points =
-        new PointColumns(table, row -> "Line " + rows.get(row).number, splitter.separator == ';')
+        new PointColumns(table, row -> "Line " + rows.get(row).number(), splitter.separator == ';')
             .points(ofShape);
     return start > 0 ? Airfoil.outline(points) : points;
   }
@@ -99,10 +79,10 @@ final class Sheet {
   /** Below its header, pandas gives every number a decimal point or an exponent. */
   private boolean mayStartWithPandasHeader(List<Line> rows) {
     return rows.size() > 3
-        && rows.get(0).text.equals("0,1")
+        && rows.get(0).text().equals("0,1")
         && rows.stream()
             .skip(1)
-            .flatMap(row -> splitter.split(row.text).stream())
+            .flatMap(row -> splitter.split(row.text()).stream())
             .allMatch(cell -> cell.contains(".") || cell.contains("e"));
   }
 
@@ -124,12 +104,14 @@ final class Sheet {
   }
 
   private boolean isHeading(int index) {
-    String text = lines.get(index).text.strip();
-    List<String> cells = splitter.split(lines.get(index).text);
+    String text = lines.get(index).text().strip();
+    List<String> cells = splitter.split(lines.get(index).text());
     if (text.matches("[\\d.]+e[+-]\\d+ *\\*")) {
-      throw refusal(
-          "Line %d: %s scales a Matlab display, which also drops digits. Save with writematrix.",
-          lines.get(index).number, quote(text));
+      throw lines
+          .get(index)
+          .fault(
+              "%s scales a Matlab display, which also drops digits. Save with writematrix.",
+              quote(text));
     }
     boolean countOfPoints =
         model.size() > 1 && text.equals(Integer.toString(lines.size() - index - 1));
@@ -158,7 +140,7 @@ final class Sheet {
   private List<String> header(int start) {
     for (int i = start - 1; i >= Math.max(0, start - HEADER_LINES); i--) {
       Line line = lines.get(i);
-      String text = line.comment ? line.text.replaceFirst("^\\s*[#%/]+ *", "") : line.text;
+      String text = line.comment() ? line.text().replaceFirst("^\\s*[#%/]+ *", "") : line.text();
       List<String> cells = splitter.split(text);
       // A header that was typed by hand need not use the separator of the rows.
       List<String> words =
@@ -167,7 +149,7 @@ final class Sheet {
         return words;
       }
       // Rows may leave a last column of remarks empty.
-      boolean spare = cells.size() > model.size() && splitter.separator != ' ' && !line.comment;
+      boolean spare = cells.size() > model.size() && splitter.separator != ' ' && !line.comment();
       if (coordinates(cells) > 0 && (cells.size() == model.size() || spare)) {
         return cells;
       }
@@ -178,8 +160,8 @@ final class Sheet {
         return withRowNumbers(words, line, start);
       }
     }
-    boolean named = start > 0 && !lines.get(start - 1).comment && splitter.separator != ' ';
-    List<String> above = named ? splitter.split(lines.get(start - 1).text) : List.of();
+    boolean named = start > 0 && !lines.get(start - 1).comment() && splitter.separator != ' ';
+    List<String> above = named ? splitter.split(lines.get(start - 1).text()) : List.of();
     return above.size() == model.size() ? above : Collections.nCopies(model.size(), "");
   }
 
@@ -192,18 +174,18 @@ final class Sheet {
     List<Line> rows = rowsFrom(start);
     for (int row = 0; row < rows.size(); row++) {
       if (names.size() + 1 != model.size()
-          || splitter.split(rows.get(row).text).indexOf(Integer.toString(row + 1)) != 0) {
-        throw refusal(
-            "Line %d: the header %s does not fit rows of %d cells. With decimal commas, separate the"
+          || splitter.split(rows.get(row).text()).indexOf(Integer.toString(row + 1)) != 0) {
+        throw header.fault(
+            "the header %s does not fit rows of %d cells. With decimal commas, separate the"
                 + " columns by semicolons.",
-            header.number, quote(header.text), model.size());
+            quote(header.text()), model.size());
       }
     }
     return Stream.concat(Stream.of("index"), names.stream()).toList();
   }
 
   private List<Line> rowsFrom(int start) {
-    return lines.stream().skip(start).filter(line -> !line.comment).toList();
+    return lines.stream().skip(start).filter(line -> !line.comment()).toList();
   }
 
   private Table table(List<String> names, List<Line> rows) {
@@ -220,19 +202,17 @@ final class Sheet {
     }
     for (Line row : rows) {
       Parallel.checkpoint();
-      List<String> cells = splitter.split(row.text);
+      List<String> cells = splitter.split(row.text());
       // Between spaces a missing cell leaves no trace of where it was.
       if (cells.size() > names.size()
           || (cells.size() < names.size() && splitter.separator == ' ')) {
-        throw refusal(
-            "Line %d: %s has %d cells where the table has %d columns. Correct it, or put # before"
+        throw row.fault(
+            "%s has %d cells where the table has %d columns. Correct it, or put # before"
                 + " it if it is no point.",
-            row.number, quote(row.text), cells.size(), names.size());
+            quote(row.text()), cells.size(), names.size());
       }
       if (cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
-        throw refusal(
-            "Line %d: %s looks like a summary, not a point. Remove it.",
-            row.number, quote(row.text));
+        throw row.fault("%s looks like a summary, not a point. Remove it.", quote(row.text()));
       }
       for (int j = 0; j < names.size(); j++) {
         table.stringColumn(j).append(j < cells.size() ? cells.get(j) : "");

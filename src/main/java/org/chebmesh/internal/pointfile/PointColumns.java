@@ -1,7 +1,7 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.pointfile;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.io.TextFile.quote;
+import static org.chebmesh.internal.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** Picks the columns of a table that hold the points, by name or else by what is in them. */
-final class PointColumns {
+public final class PointColumns {
   /** A number that reads just as well with its mark taken as a thousands separator. */
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -26,13 +26,13 @@ final class PointColumns {
   /** Semicolons between the columns are the sign of a locale with decimal commas. */
   private final boolean commaLocale;
 
-  PointColumns(Table table, IntFunction<String> place, boolean commaLocale) {
+  public PointColumns(Table table, IntFunction<String> place, boolean commaLocale) {
     this.table = table;
     this.place = place;
     this.commaLocale = commaLocale;
   }
 
-  Points points(boolean ofShape) {
+  public Points points(boolean ofShape) {
     boolean named = named(Role.REAL).size() == 1 && named(Role.IMAGINARY).size() == 1;
     List<Column<?>> chosen = named ? byName() : byContent();
     if (ofShape && chosen.size() == 1 && all(chosen.get(0), Cells::isReal)) {

@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.chebmesh.internal.Checks.refusal;
 
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.TextFile;
 
 /**
  * The numbers, flags and words of an attribute, in double precision. Minifiers run them together.

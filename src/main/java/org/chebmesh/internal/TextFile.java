@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -15,10 +15,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
-import org.chebmesh.internal.Heap;
 
 /** The one place where a file is opened, limited in size, decoded and named in a refusal. */
-final class TextFile {
+public final class TextFile {
+  /** The most curves that a file may give. */
+  public static final int MAX_CURVES = 100_000;
+
   private static final long MAX_BYTES = 64 << 20;
 
   /** The bytes, the text, its lines and their cells are all in memory at once. */
@@ -28,11 +30,11 @@ final class TextFile {
 
   private TextFile() {}
 
-  static Path path(String name) {
+  public static Path path(String name) {
     return Path.of(present(name, "The file"));
   }
 
-  static <T> T read(Path file, Function<String, T> reader) {
+  public static <T> T read(Path file, Function<String, T> reader) {
     present(file, "The file");
     try {
       return reader.apply(decode(bytes(file)));
@@ -44,7 +46,7 @@ final class TextFile {
   }
 
   /** A piece of a file, short enough for a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"' + (text.length() > SHOWN ? text.substring(0, SHOWN) + "…" : text) + '"';
   }
 

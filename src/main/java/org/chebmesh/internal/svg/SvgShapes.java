@@ -1,9 +1,9 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.apache.commons.numbers.complex.Complex.ZERO;
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.io.SvgScanner.length;
-import static org.chebmesh.io.SvgScanner.point;
+import static org.chebmesh.internal.svg.SvgScanner.length;
+import static org.chebmesh.internal.svg.SvgScanner.point;
 
 import java.util.Set;
 import java.util.regex.Pattern;

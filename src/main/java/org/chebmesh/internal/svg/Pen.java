@@ -1,4 +1,4 @@
-package org.chebmesh.io;
+package org.chebmesh.internal.svg;
 
 import static org.apache.commons.numbers.complex.Complex.I;
 import static org.apache.commons.numbers.complex.Complex.ONE;

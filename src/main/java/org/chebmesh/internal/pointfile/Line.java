@@ -1,0 +1,61 @@
+package org.chebmesh.internal.pointfile;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.Parallel;
+
+/** A line of a table, with its number in the file. */
+record Line(int number, String text) {
+  /** Leaves room for a header above a million rows. */
+  private static final int MAX_LINES = 1_000_001;
+
+  private static final int MEMORY_PER_LINE = 400;
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(#(?![A-Z/0]+[!?A]?([,;\\s]|$))|%|//)");
+  private static final Pattern PLAIN = Pattern.compile("([^\r\n]*+)(?:\r\n?|\n|\\z)");
+  private static final Pattern WITH_QUOTED_BREAKS =
+      Pattern.compile(
+          "((?:(?<![^,;|\t\r\n]) *+"
+              + Splitter.QUOTED
+              + "(?= *+(?:[,;|\t\r\n]|\\z))|[^\r\n])*+)(?:\r\n?|\n|\\z)");
+
+  /** The lines, whatever ends them. */
+  static List<Line> all(String text) {
+    return cut(text, PLAIN);
+  }
+
+  /** The rows of a CSV file: a line break within a quoted cell belongs to the cell. */
+  static List<Line> rows(String text) {
+    return cut(text, WITH_QUOTED_BREAKS);
+  }
+
+  boolean comment() {
+    return COMMENT.matcher(text).lookingAt();
+  }
+
+  IllegalArgumentException fault(String format, Object... values) {
+    return refusal("Line " + number + ": " + format, values);
+  }
+
+  private static List<Line> cut(String text, Pattern pattern) {
+    Heap.require(
+        (double) MEMORY_PER_LINE * Math.min(text.lines().count(), MAX_LINES), "Reading it");
+    List<Line> lines = new ArrayList<>();
+    Matcher line = pattern.matcher(text);
+    for (int number = 1; line.find() && line.start() < text.length(); ) {
+      Parallel.checkpoint();
+      if (lines.size() == MAX_LINES) {
+        throw refusal(
+            "A table may have at most %d lines below its first. Thin it out.", MAX_LINES - 1);
+      }
+      lines.add(new Line(number, line.group(1)));
+      number += (int) line.group().lines().count();
+    }
+    return lines;
+  }
+}
