@@ -10,7 +10,7 @@ DOWNLOADS = TARGET / "downloads"
 JUPYTER_DATA = TARGET / "jupyter"
 VENV = TARGET / "venv"
 REPORTS = TARGET / "reports"
-PLOT_SCRIPT = ROOT / "src/main/resources/org/chebmesh/notebook/plot.js"
+PLOT_SCRIPT = ROOT / "src/main/resources/org/chebmesh/internal/plot/plot.js"
 
 
 def course() -> list[Path]:

@@ -1,6 +1,7 @@
 package org.chebmesh.notebook;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -8,9 +9,21 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Curve;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Progress;
+import org.chebmesh.internal.jupyter.JupyterKernel;
+import org.chebmesh.internal.jupyter.Outputs;
+import org.chebmesh.internal.jupyter.ProgressBars;
+import org.chebmesh.internal.jupyter.RowTable;
+import org.chebmesh.internal.jupyter.TableView;
+import org.chebmesh.internal.plot.Jsplot;
+import org.chebmesh.internal.plot.Scale;
+import org.chebmesh.mesh.Mesh;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
 
 /** Sets up a notebook on the IJava or JJava kernel, and holds the helpers that its cells call. */
 public final class Notebook {
@@ -51,7 +64,7 @@ public final class Notebook {
     if (started) {
       return;
     }
-    Kernel kernel = Kernel.current();
+    JupyterKernel kernel = JupyterKernel.current();
     // Tablesaw scans the class path when its first table is made. That can overlap the imports.
     CompletableFuture<Table> tablesaw =
         CompletableFuture.supplyAsync(Table::create, task -> new Thread(task, "tablesaw").start());
@@ -59,7 +72,7 @@ public final class Notebook {
     Stream.concat(packages, IMPORTS.stream()).forEach(name -> kernel.run("import " + name + ";"));
     // Its class initialisers depend on one another, so a cell that raced them could deadlock.
     tablesaw.join();
-    Renderers.registerWith(kernel);
+    registerRenderers(kernel);
     Progress.displayWith(new ProgressBars(kernel::display, System::nanoTime));
     started = true;
   }
@@ -123,13 +136,10 @@ public final class Notebook {
   public static List<Integer> steps(int first, int last, int step) {
     long count = step < 1 || last < first ? 0 : ((long) last - first) / step + 1;
     if (count < 1 || count > 1_000_000) {
-      throw new IllegalArgumentException(
-          "steps needs first <= last, a positive step and at most a million numbers, got "
-              + first
-              + " to "
-              + last
-              + " in steps of "
-              + step);
+      throw Checks.refusal(
+          "steps needs first <= last, a positive step and at most a million numbers, got %d to %d"
+              + " in steps of %d",
+          first, last, step);
     }
     return IntStream.range(0, (int) count).mapToObj(i -> first + i * step).toList();
   }
@@ -143,7 +153,7 @@ public final class Notebook {
     if (count < 2 || count > 1_000_000) {
       throw new IllegalArgumentException("linspace needs 2 to a million numbers, got " + count);
     }
-    return ContourMap.equispaced(a, b, count);
+    return Scale.equispaced(a, b, count);
   }
 
   /**
@@ -153,6 +163,21 @@ public final class Notebook {
    */
   public static void show(Table table, int rows, int digits) {
     TableView view = new TableView(table, rows, digits);
-    Kernel.current().display(Renderers.table(view));
+    JupyterKernel.current().display(Outputs.table(view));
+  }
+
+  /** An enclosure needs no entry: its text is right. */
+  private static void registerRenderers(JupyterKernel kernel) {
+    kernel.render(Plot.class, Notebook::output);
+    kernel.render(Domain.class, domain -> output(Plots.domain(domain)));
+    kernel.render(Curve.class, curve -> output(Plots.domain(Domain.of(curve))));
+    kernel.render(Mesh.class, mesh -> output(Plots.mesh(mesh)));
+    kernel.render(Points.class, points -> output(Plots.points(points.size() + " points", points)));
+    kernel.render(Figure.class, figure -> Outputs.figure(Jsplot.figure(figure), "Plot"));
+    kernel.render(Table.class, table -> Outputs.table(new TableView(table)));
+  }
+
+  private static Map<String, Object> output(Plot plot) {
+    return Outputs.figure(plot.json(), plot.toString());
   }
 }

@@ -1,11 +1,17 @@
 package org.chebmesh.notebook;
 
+import static org.chebmesh.internal.Checks.refusal;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chebmesh.internal.AtomicFile;
+import org.chebmesh.internal.plot.Panel;
+import org.chebmesh.internal.plot.Picture;
+import org.chebmesh.internal.plot.Scale;
+import org.chebmesh.internal.plot.StandalonePage;
 
 /**
  * An immutable picture of one panel or a grid of them, made by {@link Plots}. It displays as a
@@ -47,12 +53,12 @@ public final class Plot {
 
   /** This plot with a logarithmic horizontal axis. Values that are not positive are left out. */
   public Plot logX() {
-    return mapX(Axis::logarithmic);
+    return mapX(Scale::logarithmic);
   }
 
   /** This plot with a logarithmic vertical axis. Values that are not positive are left out. */
   public Plot logY() {
-    return mapY(Axis::logarithmic);
+    return mapY(Scale::logarithmic);
   }
 
   /** This plot with a fixed horizontal range, in the units of the data. */
@@ -73,12 +79,9 @@ public final class Plot {
   public Plot overlay(Plot top) {
     int size = top.panels.size();
     if (size != 1 && size != panels.size()) {
-      throw new IllegalArgumentException(
-          "cannot lay "
-              + size
-              + " panels over "
-              + panels.size()
-              + ": give one panel, or as many as are underneath");
+      throw refusal(
+          "cannot lay %d panels over %d: give one panel, or as many as are underneath",
+          size, panels.size());
     }
     List<Panel> merged =
         IntStream.range(0, panels.size())
@@ -116,7 +119,7 @@ public final class Plot {
   }
 
   ObjectNode json() {
-    return PlotlyFigure.of(gridTitle, panels, columns);
+    return new Picture(gridTitle, panels, columns).onScreen();
   }
 
   private String heading() {
@@ -127,11 +130,11 @@ public final class Plot {
     return new Plot(gridTitle, panels.stream().map(change).toList(), columns);
   }
 
-  private Plot mapX(UnaryOperator<Axis> change) {
+  private Plot mapX(UnaryOperator<Scale> change) {
     return map(panel -> panel.withAxes(change.apply(panel.x()), panel.y()));
   }
 
-  private Plot mapY(UnaryOperator<Axis> change) {
+  private Plot mapY(UnaryOperator<Scale> change) {
     return map(panel -> panel.withAxes(panel.x(), change.apply(panel.y())));
   }
 

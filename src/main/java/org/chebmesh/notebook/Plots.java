@@ -9,6 +9,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.plot.BoundaryGraph;
+import org.chebmesh.internal.plot.ContourMap;
+import org.chebmesh.internal.plot.Layer;
+import org.chebmesh.internal.plot.Layers;
+import org.chebmesh.internal.plot.Outline;
+import org.chebmesh.internal.plot.Panel;
+import org.chebmesh.internal.plot.Scale;
+import org.chebmesh.internal.plot.StudyPanels;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Projection;
@@ -63,7 +71,7 @@ public final class Plots {
 
   /** The graph of a function on [a, b], from 2,001 equispaced samples. */
   public static Plot graph(String name, DoubleUnaryOperator f, double a, double b) {
-    double[] x = ContourMap.equispaced(a, b, GRAPH_POINTS);
+    double[] x = Scale.equispaced(a, b, GRAPH_POINTS);
     return line(name, x, Arrays.stream(x).map(f).toArray());
   }
 

@@ -86,10 +86,12 @@ class PlotsTest {
 
   @Test
   void theSixMethodsDifferInColourAndInMarker() {
-    List<Style> styles =
-        List.of("AFP", "DLP", "PLP", "LS", "EFP", "OPT").stream().map(Style::ofMethod).toList();
-    assertThat(styles).extracting(Style::colour).doesNotHaveDuplicates();
-    assertThat(styles).extracting(Style::symbol).doesNotHaveDuplicates();
+    Plot all = Plots.markers("AFP", X, X);
+    for (String method : List.of("DLP", "PLP", "LS", "EFP", "OPT")) {
+      all = all.overlay(Plots.markers(method, X, X));
+    }
+    assertThat(ofTraces(all, "/marker/color")).hasSize(6).doesNotHaveDuplicates();
+    assertThat(ofTraces(all, "/marker/symbol")).doesNotHaveDuplicates();
   }
 
   @Test

@@ -1,22 +1,27 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 
 /** A domain's curves as polylines, fine enough to look smooth. */
-final class Outline {
+public final class Outline {
   private static final int POINT_BUDGET = 20_000;
   private static final double MARGIN = 0.15;
 
-  record Box(Complex lowerLeft, Complex upperRight) {}
+  public record Box(Complex lowerLeft, Complex upperRight) {}
 
   private Outline() {}
 
-  static Points of(Curve curve, Domain domain) {
+  static List<Points> of(Domain domain) {
+    return domain.curves().stream().map(curve -> of(curve, domain)).toList();
+  }
+
+  private static Points of(Curve curve, Domain domain) {
     if (!curve.isTrigonometric() && curve.degree() <= 1) {
       return curve.sample(2);
     }
@@ -26,11 +31,10 @@ final class Outline {
   }
 
   /** A square around the domain, with a margin. */
-  static Box box(Domain domain) {
+  public static Box box(Domain domain) {
     DoubleSummaryStatistics re = new DoubleSummaryStatistics();
     DoubleSummaryStatistics im = new DoubleSummaryStatistics();
-    for (Curve curve : domain.curves()) {
-      Points points = of(curve, domain);
+    for (Points points : of(domain)) {
       Arrays.stream(points.re()).forEach(re);
       Arrays.stream(points.im()).forEach(im);
     }

@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +13,12 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 
 /** A real function along a domain's curves, against arc length; on the real axis, against x. */
-final class BoundaryGraph {
+public final class BoundaryGraph {
   private static final int POINT_BUDGET = 8_000;
 
   private BoundaryGraph() {}
 
-  static Panel of(String name, List<Points> pieces, Function<Points, double[]> f) {
+  public static Panel of(String name, List<Points> pieces, Function<Points, double[]> f) {
     boolean real = pieces.stream().allMatch(p -> Arrays.stream(p.im()).allMatch(im -> im == 0));
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
@@ -38,7 +38,7 @@ final class BoundaryGraph {
   }
 
   /** A polyline with those of the nodes that lie on it put in their places. */
-  static Points through(Points polyline, Points nodes) {
+  public static Points through(Points polyline, Points nodes) {
     List<Complex> candidates = nodes.stream().toList();
     List<Complex> result = new ArrayList<>(List.of(polyline.get(0)));
     for (int i = 1; i < polyline.size(); i++) {
@@ -62,7 +62,7 @@ final class BoundaryGraph {
    * Each curve, finely enough for what oscillates like a polynomial of this degree. The parameters
    * are Chebyshev-spaced, since oscillations crowd at corners.
    */
-  static List<Points> samples(Domain domain, int degree) {
+  public static List<Points> samples(Domain domain, int degree) {
     long oscillations = domain.curves().stream().mapToLong(c -> oscillations(c, degree)).sum();
     long density = Math.max(6, Math.min(100, POINT_BUDGET / oscillations));
     return domain.curves().stream()

@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** Short ways to write the JSON of a Plotly figure. */
-final class Json {
+public final class Json {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .enable(
@@ -53,7 +53,7 @@ final class Json {
   }
 
   /** As maps and lists, which is what the kernels can send. */
-  static Object plain(JsonNode node) {
+  public static Object plain(JsonNode node) {
     return MAPPER.convertValue(node, Object.class);
   }
 }

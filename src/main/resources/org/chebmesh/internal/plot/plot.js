@@ -5,7 +5,7 @@
 
   // A figure of ours carries a second layout, with its panels in one column.
   function forPhone(figure) {
-    const narrow = figure.layout?.meta?.narrow;
+    const narrow = figure.narrow;
     if (!narrow) return figure;
     for (const trace of figure.data) {
       if (trace.colorbar) Object.assign(trace.colorbar, narrow.colorbars[trace.xaxis]);

@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -9,30 +9,50 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.traces.Trace;
 
 /** Turns the JavaScript that jsplot writes, for an old plotly.js, into JSON for a current one. */
-final class Jsplot {
+public final class Jsplot {
   /** A field whose value jsplot has escaped for HTML but not for JavaScript. */
   private static final Pattern QUOTED_FIELD = Pattern.compile("(?m)^(\\s*\\w+: )'([^']*)'");
 
   private static final Pattern NUMBER =
       Pattern.compile("-?(\\d+(\\.\\d+)?(E-?\\d+)?|Infinity)|NaN|null");
 
+  /**
+   * Opaque white reads the same in a dark theme and in print. The config is not "responsive": in
+   * JupyterLab that collapses a plot whenever the window changes.
+   */
+  private static final String THEME =
+      """
+      {layout: {paper_bgcolor: 'white', plot_bgcolor: 'white', hovermode: 'closest',
+                font: {family: 'Helvetica, Arial, sans-serif', size: 12, color: '#222'},
+                hoverlabel: {namelength: -1},
+                modebar: {bgcolor: 'white', color: '#999', activecolor: '#222'}},
+       config: {displaylogo: false, showSendToCloud: false, typesetMath: false,
+                modeBarButtonsToRemove: ['select2d', 'lasso2d'],
+                toImageButtonOptions: {format: 'svg', filename: 'plot'}}}
+      """;
+
   private Jsplot() {}
 
-  static ObjectNode figure(Figure figure) {
+  public static ObjectNode figure(Figure figure) {
     ArrayNode data = Json.array();
     for (Trace trace : figure.getTraces()) {
       data.add(trace(trace));
     }
-    ObjectNode layout = Theme.layout();
-    if (figure.getLayout() != null) {
-      layout.setAll(read(figure.getLayout().asJavascript()));
-    }
+    Layout given = figure.getLayout();
+    ObjectNode layout = given == null ? Json.object() : read(given.asJavascript());
     // jsplot always gives a width, which would overflow a narrow page.
-    layout.remove("width");
-    return Theme.figure(data, layout);
+    return figure(data, layout.without("width"));
+  }
+
+  /** A figure in the look that all share. */
+  static ObjectNode figure(ArrayNode data, ObjectNode layout) {
+    ObjectNode figure = Json.literal(THEME).set("data", data);
+    figure.withObjectProperty("layout").setAll(layout);
+    return figure;
   }
 
   static ObjectNode trace(Trace trace) {
@@ -46,7 +66,7 @@ final class Jsplot {
     return json;
   }
 
-  private static ObjectNode read(String javascript) {
+  static ObjectNode read(String javascript) {
     String literal = javascript.substring(javascript.indexOf('{'), javascript.lastIndexOf('}') + 1);
     ObjectNode json =
         Json.literal(
@@ -78,6 +98,10 @@ final class Jsplot {
         } else if (List.of("autorange", "visible").contains(field.getKey())
             && List.of("true", "false").contains(value)) {
           field.setValue(object.booleanNode(Boolean.parseBoolean(value)));
+        } else if (field.getKey().equals("range")
+            && field.getValue() instanceof ArrayNode ends
+            && allNumbers(ends)) {
+          field.setValue(numbers(ends));
         }
       }
     }

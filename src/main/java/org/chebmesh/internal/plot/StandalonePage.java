@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** One figure as an HTML page that holds all it needs. */
-final class StandalonePage {
+public final class StandalonePage {
   static final String PLOTLY_PROPERTY = "chebmesh.plotlyjs";
 
   // Python drops the current folder from its path first, so that no plotly.py there is run.
@@ -38,7 +38,7 @@ final class StandalonePage {
 
   private StandalonePage() {}
 
-  static String html(String title, ObjectNode figure) {
+  public static String html(String title, ObjectNode figure) {
     try (InputStream draw = StandalonePage.class.getResourceAsStream("plot.js")) {
       return PAGE.formatted(
           Markup.escape(title.isEmpty() ? "Plot" : title),

@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,12 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.jupyter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chebmesh.internal.plot.Digits;
+import org.chebmesh.notebook.Notebook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,11 +1,14 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Places panels, titles and the legend. Sizes are pixels, on a page of an assumed width. */
 final class GridLayout {
@@ -17,41 +20,59 @@ final class GridLayout {
   private static final double LETTER = 7.2;
 
   /** What needs room besides the panels. */
-  record Extras(String title, Set<String> legend, boolean colourBars, boolean slider) {}
+  record Extras(String title, Set<String> legend, boolean slider) {}
 
-  private final List<Panel> panels;
+  /** A panel, with the axes that suit its traces. */
+  record Frame(Panel panel, ObjectNode x, ObjectNode y, boolean colourBar) {
+    static Frame around(Panel panel, List<ObjectNode> traces) {
+      double width = panel.x().span(values(traces, "x"));
+      double height = panel.y().span(values(traces, "y"));
+      boolean colourBar = traces.stream().anyMatch(trace -> trace.has("colorbar"));
+      return new Frame(panel, panel.x().json(width), panel.y().json(height), colourBar);
+    }
+
+    private static DoubleStream values(List<ObjectNode> traces, String axis) {
+      Stream<JsonNode> values = traces.stream().flatMap(trace -> trace.get(axis).valueStream());
+      return values.mapToDouble(value -> value.isNull() ? Double.NaN : value.asDouble());
+    }
+  }
+
+  private final List<Frame> frames;
   private final Extras extras;
   private final int columns;
   private final int pageWidth;
+  private final boolean colourBars;
   private final int right;
   private final double columnGap;
   private final double panelWidth;
   private final int panelHeight;
   private final int titleHeight;
 
-  private GridLayout(List<Panel> panels, int columns, int pageWidth, Extras extras) {
-    this.panels = panels;
+  private GridLayout(List<Frame> frames, int columns, int pageWidth, Extras extras) {
+    this.frames = frames;
     this.extras = extras;
     this.columns = columns;
     this.pageWidth = pageWidth;
-    right = extras.colourBars() ? 70 : 16;
+    colourBars = frames.stream().anyMatch(Frame::colourBar);
+    right = colourBars ? 70 : 16;
     double innerWidth = pageWidth - LEFT - right;
-    columnGap = Math.min(extras.colourBars() ? 115 : 62, 0.4 * innerWidth / columns);
+    columnGap = Math.min(colourBars ? 115 : 62, 0.4 * innerWidth / columns);
     double available = (innerWidth - (columns - 1) * columnGap) / columns;
     // A contour map is square, and its colour bar should stand next to it.
-    panelWidth = extras.colourBars() && panels.size() == 1 ? Math.min(available, 420) : available;
-    boolean plane = panels.stream().anyMatch(Panel::plane);
+    panelWidth = colourBars && frames.size() == 1 ? Math.min(available, 420) : available;
+    boolean plane = frames.stream().anyMatch(frame -> frame.panel().plane());
     panelHeight = (int) Math.max(220, Math.min(plane ? 400 : 320, panelWidth * (plane ? 1 : 0.8)));
-    int titleLines = panels.stream().mapToInt(p -> titleLines(p).size()).max().orElseThrow();
+    int titleLines =
+        frames.stream().mapToInt(f -> titleLines(f.panel()).size()).max().orElseThrow();
     titleHeight = 8 + LINE * titleLines;
   }
 
-  static GridLayout wide(List<Panel> panels, int columns, Extras extras) {
-    return new GridLayout(panels, columns, PAGE_WIDTH, extras);
+  static GridLayout wide(List<Frame> frames, int columns, Extras extras) {
+    return new GridLayout(frames, columns, PAGE_WIDTH, extras);
   }
 
-  static GridLayout narrow(List<Panel> panels, Extras extras) {
-    return new GridLayout(panels, 1, PHONE_WIDTH, extras);
+  static GridLayout narrow(List<Frame> frames, Extras extras) {
+    return new GridLayout(frames, 1, PHONE_WIDTH, extras);
   }
 
   /** Plotly numbers its axes x, x2, x3 and so on. */
@@ -63,7 +84,7 @@ final class GridLayout {
     List<String> heading = wrap(extras.title(), (pageWidth - 20) / 1.1);
     int top = 22 + titleHeight + (LINE + 5) * heading.size();
     int bottom = TICKS_AND_LABEL + (extras.slider() ? 65 : 0) + legendHeight();
-    ObjectNode layout = Theme.layout().put("height", top + innerHeight() + bottom);
+    ObjectNode layout = Json.object().put("height", top + innerHeight() + bottom);
     layout.putObject("margin").put("l", LEFT).put("r", right).put("t", top).put("b", bottom);
     layout.put("showlegend", !extras.legend().isEmpty());
     layout.set(
@@ -75,37 +96,40 @@ final class GridLayout {
     if (!heading.isEmpty()) {
       titles.add(title(heading, 16, 0.5, 1).put("yshift", titleHeight + 2));
     }
-    for (int i = 0; i < panels.size(); i++) {
+    for (int i = 0; i < frames.size(); i++) {
       addAxes(layout, i);
-      List<String> lines = titleLines(panels.get(i));
+      List<String> lines = titleLines(frames.get(i).panel());
       if (!lines.isEmpty()) {
-        int size = panels.size() == 1 ? 15 : 13;
+        int size = frames.size() == 1 ? 15 : 13;
         titles.add(title(lines, size, left(i) + width() / 2, top(i)).put("yshift", 3));
       }
     }
     return layout;
   }
 
-  ObjectNode colourBar(int panel) {
-    return Json.object()
-        .put("x", left(panel) + width())
-        .put("y", top(panel) - height() / 2)
-        .put("len", height());
+  /** Where the colour bar of each panel goes, under the name of its x axis. */
+  ObjectNode colourBars() {
+    ObjectNode bars = Json.object();
+    for (int i = 0; i < frames.size(); i++) {
+      ObjectNode bar = bars.putObject(id("x", i)).put("len", height());
+      bar.put("x", left(i) + width()).put("y", top(i) - height() / 2);
+    }
+    return bars;
   }
 
   private void addAxes(ObjectNode layout, int i) {
-    Panel panel = panels.get(i);
-    ObjectNode x = panel.x().json().put("anchor", id("y", i));
-    ObjectNode y = panel.y().json().put("anchor", id("x", i));
+    Panel panel = frames.get(i).panel();
+    ObjectNode x = frames.get(i).x().deepCopy().put("anchor", id("y", i));
+    ObjectNode y = frames.get(i).y().deepCopy().put("anchor", id("x", i));
     x.set("domain", Json.numbers(left(i), Math.min(1, left(i) + width())));
     y.set("domain", Json.numbers(Math.max(0, top(i) - height()), top(i)));
-    if (i % columns > 0 && panel.y().label().equals(panels.get(i - 1).y().label())) {
+    if (i % columns > 0 && panel.y().label().equals(frames.get(i - 1).panel().y().label())) {
       y.remove("title");
     }
     if (panel.plane()) {
       y.put("scaleanchor", id("x", i));
       // A contour map fills its box, so the frame shrinks to it. Elsewhere the ranges widen.
-      if (extras.colourBars()) {
+      if (colourBars) {
         x.put("constrain", "domain");
         y.put("constrain", "domain");
       }
@@ -155,7 +179,7 @@ final class GridLayout {
   }
 
   private int innerHeight() {
-    int rows = (panels.size() + columns - 1) / columns;
+    int rows = (frames.size() + columns - 1) / columns;
     return rows * panelHeight + (rows - 1) * rowGap();
   }
 

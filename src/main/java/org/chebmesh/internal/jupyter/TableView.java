@@ -1,10 +1,12 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.jupyter;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.chebmesh.internal.plot.Digits;
+import org.chebmesh.internal.plot.Markup;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
@@ -15,7 +17,7 @@ import tech.tablesaw.columns.Column;
  * A table as HTML and as text. Columns named lower and upper are an enclosure, and are rounded
  * outwards. A long table shows its first and last rows.
  */
-final class TableView {
+public final class TableView {
   private static final int USUAL_ROWS = 30;
   private static final int GAP = -1;
 
@@ -26,11 +28,11 @@ final class TableView {
   private final int[] rows;
   private final List<Cells> columns = new ArrayList<>();
 
-  TableView(Table table) {
+  public TableView(Table table) {
     this(table, USUAL_ROWS, Digits.USUAL);
   }
 
-  TableView(Table table, int maxRows, int digits) {
+  public TableView(Table table, int maxRows, int digits) {
     if (maxRows < 1 || digits < 1 || digits > Digits.MOST) {
       throw new IllegalArgumentException(
           "a table shows at least 1 row and 1 to 17 digits, got " + maxRows + " and " + digits);
@@ -41,9 +43,13 @@ final class TableView {
     rows = count <= maxRows ? IntStream.range(0, count).toArray() : headAndTail(count, maxRows);
     int enclosureDigits = Math.max(digits, enclosureDigits(table));
     for (Column<?> column : table.columns()) {
-      RoundingMode mode = rounding(column.name());
-      int shown = mode == RoundingMode.HALF_EVEN ? digits : enclosureDigits;
-      List<String> texts = IntStream.of(rows).mapToObj(r -> cell(column, r, shown, mode)).toList();
+      DoubleFunction<String> format =
+          switch (column.name().toLowerCase(Locale.ROOT)) {
+            case "lower" -> value -> Digits.down(value, enclosureDigits);
+            case "upper" -> value -> Digits.up(value, enclosureDigits);
+            default -> value -> Digits.nearest(value, digits);
+          };
+      List<String> texts = IntStream.of(rows).mapToObj(row -> cell(column, row, format)).toList();
       columns.add(new Cells(column.name(), column instanceof NumericColumn, texts));
     }
   }
@@ -117,20 +123,12 @@ final class TableView {
     return 1;
   }
 
-  private static RoundingMode rounding(String column) {
-    return switch (column.toLowerCase(Locale.ROOT)) {
-      case "lower" -> RoundingMode.FLOOR;
-      case "upper" -> RoundingMode.CEILING;
-      default -> RoundingMode.HALF_EVEN;
-    };
-  }
-
-  private static String cell(Column<?> column, int row, int digits, RoundingMode mode) {
+  private static String cell(Column<?> column, int row, DoubleFunction<String> format) {
     if (row == GAP) {
       return "…";
     }
     if (column instanceof DoubleColumn || column instanceof FloatColumn) {
-      return Digits.format(((NumericColumn<?>) column).getDouble(row), digits, mode);
+      return format.apply(((NumericColumn<?>) column).getDouble(row));
     }
     return column.isMissing(row) ? "" : column.getUnformattedString(row);
   }

@@ -1,11 +1,11 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
 
 /** Keeps users' text from being read as markup. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
   /** For the text of an HTML element or of a Plotly label, where $ would start a formula. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.jupyter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

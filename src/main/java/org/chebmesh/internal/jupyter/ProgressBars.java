@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.jupyter;
 
 import java.util.Map;
 import java.util.UUID;
@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.chebmesh.internal.Progress;
 
 /** Shows one progress bar at a time, once work has run long enough to be waited for. */
-final class ProgressBars implements Supplier<Progress.Bar> {
+public final class ProgressBars implements Supplier<Progress.Bar> {
   private static final long DELAY_NANOS = 300_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
 
-  interface Screen {
+  public interface Screen {
     void display(String id, boolean replace, Map<String, Object> bundle);
   }
 
@@ -20,7 +20,7 @@ final class ProgressBars implements Supplier<Progress.Bar> {
   private final LongSupplier nanos;
   private final AtomicBoolean busy = new AtomicBoolean();
 
-  ProgressBars(Screen screen, LongSupplier nanos) {
+  public ProgressBars(Screen screen, LongSupplier nanos) {
     this.screen = screen;
     this.nanos = nanos;
   }

@@ -1,21 +1,24 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.plot;
+
+import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chebmesh.internal.Outward;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
 /** A study's table as one panel for each domain, with a band for each method. */
-final class StudyPanels {
+public final class StudyPanels {
   private StudyPanels() {}
 
-  static List<Panel> of(Table study) {
+  public static List<Panel> of(Table study) {
     for (String column : List.of("domain", "method", "degree", "lower", "upper")) {
       requireColumn(study, column);
     }
     if (study.isEmpty()) {
-      throw new IllegalArgumentException("the study has no rows to plot. Check its filter.");
+      throw refusal("the study has no rows to plot. Check its filter.");
     }
     List<Panel> panels = new ArrayList<>();
     for (Table ofDomain : split(study, "domain")) {
@@ -27,13 +30,13 @@ final class StudyPanels {
         double[] degree = numbers(rows, "degree");
         double[] lower = numbers(rows, "lower");
         double[] upper = numbers(rows, "upper");
-        List<String> texts =
+        String[] texts =
             IntStream.range(0, degree.length)
                 .mapToObj(
-                    i -> "n = " + (int) degree[i] + ": " + Digits.interval(lower[i], upper[i]))
-                .toList();
+                    i -> "n = " + (int) degree[i] + ": " + Outward.interval(lower[i], upper[i]))
+                .toArray(String[]::new);
         bands.add(Layers.band(method, degree, lower, upper).unlisted());
-        lines.add(Layers.hovering(Layers.markedLine(method, degree, lower), texts));
+        lines.add(Layers.markedLine(method, degree, lower, texts));
       }
       bands.addAll(lines);
       panels.add(
@@ -43,19 +46,17 @@ final class StudyPanels {
     return panels;
   }
 
-  static double[] numbers(Table table, String column) {
+  public static double[] numbers(Table table, String column) {
     requireColumn(table, column);
     if (table.column(column) instanceof NumericColumn<?> numeric) {
       return numeric.asDoubleArray();
     }
-    throw new IllegalArgumentException(
-        "column " + column + " must hold numbers, got " + table.column(column).type());
+    throw refusal("column %s must hold numbers, got %s", column, table.column(column).type());
   }
 
   private static void requireColumn(Table table, String column) {
     if (!table.containsColumn(column)) {
-      throw new IllegalArgumentException(
-          "the table needs a column " + column + ", and has " + table.columnNames());
+      throw refusal("the table needs a column %s, and has %s", column, table.columnNames());
     }
   }
 

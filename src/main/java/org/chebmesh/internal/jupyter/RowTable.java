@@ -1,4 +1,4 @@
-package org.chebmesh.notebook;
+package org.chebmesh.internal.jupyter;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,10 +11,10 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** Builds a Tablesaw table, which is made of columns, from the rows that a loop produces. */
-final class RowTable {
+public final class RowTable {
   private RowTable() {}
 
-  static Table of(List<? extends List<?>> rows, List<String> names) {
+  public static Table of(List<? extends List<?>> rows, List<String> names) {
     for (List<?> row : rows) {
       if (row.size() != names.size()) {
         throw new IllegalArgumentException(

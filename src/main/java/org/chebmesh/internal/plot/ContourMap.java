@@ -1,0 +1,92 @@
+package org.chebmesh.internal.plot;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.chebmesh.geometry.Points;
+import tech.tablesaw.plotly.traces.ContourTrace;
+
+/** A real function sampled on a box, drawn as filled contours. */
+public final class ContourMap {
+  private static final int SIDE = 161;
+  private static final int LEVELS = 12;
+
+  /** A light scale, so that a boundary and nodes stay visible on top. */
+  private static final String LOOK =
+      """
+      {line: {width: 0.5, color: 'rgba(0,0,0,0.35)'},
+       colorscale: [[0, '#5b9bd0'], [0.35, '#8fd0cf'], [0.7, '#dcefb4'], [1, '#fffdf0']],
+       colorbar: {thickness: 10, outlinewidth: 0.5, xpad: 6, ypad: 0,
+                  exponentformat: 'power', tickfont: {size: 11}}}
+      """;
+
+  private final double[] x;
+  private final double[] y;
+  private final double[] values;
+
+  public ContourMap(Outline.Box box, Function<Points, double[]> f) {
+    x = Scale.equispaced(box.lowerLeft().getReal(), box.upperRight().getReal(), SIDE);
+    y = Scale.equispaced(box.lowerLeft().getImaginary(), box.upperRight().getImaginary(), SIDE);
+    double[] re = IntStream.range(0, SIDE * SIDE).mapToDouble(i -> x[i % SIDE]).toArray();
+    double[] im = IntStream.range(0, SIDE * SIDE).mapToDouble(i -> y[i / SIDE]).toArray();
+    values = f.apply(Points.of(re, im));
+  }
+
+  /** Evenly spaced levels. The outer percentiles are left out, so a pole does not take them all. */
+  public Layer linear(String name) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      throw new IllegalArgumentException(name + " has no finite value on the box, so no contours");
+    }
+    int tail = sorted.length / 100;
+    double low = sorted[tail];
+    double high = sorted[sorted.length - 1 - tail];
+    Layer layer = layer(name, values, "z");
+    layer.extras().put("ncontours", LEVELS + 4);
+    if (low < high) {
+      layer.extras().put("zmin", low).put("zmax", high);
+    }
+    return layer;
+  }
+
+  /** Levels in geometric progression from 1 to the top, for a function that grows fast. */
+  public Layer geometric(String name, double top) {
+    double step = Math.log10(top) / LEVELS;
+    Layer layer = layer(name, Arrays.stream(values).map(Math::log10).toArray(), "customdata");
+    ObjectNode trace = layer.extras().put("autocontour", false);
+    Arrays.stream(rows(values)).map(Json::numbers).forEach(trace.putArray("customdata")::add);
+    ObjectNode levels = trace.putObject("contours");
+    levels.put("start", step).put("end", (LEVELS + 0.01) * step).put("size", step);
+    ObjectNode bar = trace.withObjectProperty("colorbar");
+    for (int level = 2; level <= LEVELS; level += 2) {
+      bar.withArrayProperty("tickvals").add(level * step);
+      bar.withArrayProperty("ticktext").add(Digits.nearest(Math.pow(10, level * step), 3));
+    }
+    return layer;
+  }
+
+  private Layer layer(String name, double[] heights, String hovered) {
+    String hover = "Re %{x:.5~g}<br>Im %{y:.5~g}<br>value %{" + hovered + ":.6~g}";
+    return new Layer(
+        name,
+        Style.BOUNDARY,
+        false,
+        (style, place) -> {
+          var trace = ContourTrace.builder(boxed(x), boxed(y), rows(heights));
+          place.accept(trace);
+          return trace.build();
+        },
+        Json.literal(LOOK).put("hovertemplate", hover));
+  }
+
+  private static Object[] boxed(double[] values) {
+    return Arrays.stream(values).boxed().toArray();
+  }
+
+  private static double[][] rows(double[] flat) {
+    return IntStream.range(0, SIDE)
+        .mapToObj(row -> Arrays.copyOfRange(flat, row * SIDE, (row + 1) * SIDE))
+        .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,54 @@
+package org.chebmesh.internal.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.chebmesh.internal.Outward;
+
+/** Numbers to a count of significant digits, the same in every locale. */
+public final class Digits {
+  public static final int USUAL = 6;
+  public static final int MOST = 17;
+
+  private Digits() {}
+
+  /** Towards -∞, so that a lower bound stays one. */
+  public static String down(double value, int digits) {
+    return hasNoDigits(value)
+        ? nearest(value, digits)
+        : Outward.down(value, decimals(value, digits));
+  }
+
+  public static String up(double value, int digits) {
+    return hasNoDigits(value) ? nearest(value, digits) : Outward.up(value, decimals(value, digits));
+  }
+
+  /** Enough digits that rounding does not hide how narrow an interval is. */
+  public static int toTellApart(double lower, double upper) {
+    double ratio = Math.abs(upper) / (upper - lower);
+    return ratio > 0 && Double.isFinite(ratio)
+        ? Math.min(MOST, (int) Math.ceil(Math.log10(ratio)) + 2)
+        : 1;
+  }
+
+  public static String nearest(double value, int digits) {
+    if (hasNoDigits(value)) {
+      return value == 0 ? "0" : Double.toString(value);
+    }
+    BigDecimal rounded =
+        new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -3 && exponent < digits) {
+      return rounded.setScale(digits - 1 - exponent).toPlainString();
+    }
+    return rounded.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
+  }
+
+  private static boolean hasNoDigits(double value) {
+    return value == 0 || !Double.isFinite(value);
+  }
+
+  private static int decimals(double value, int digits) {
+    return digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+  }
+}

@@ -1,0 +1,94 @@
+package org.chebmesh.internal.plot;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Font;
+import tech.tablesaw.plotly.components.TickSettings;
+
+/** What is asked of one axis of a panel. Its ends are NaN while they are left to the data. */
+public record Scale(String label, boolean log, double from, double to) {
+  public Scale {
+    if (log && from <= 0) {
+      throw refusal("a logarithmic axis must start above 0, got %s. Give a positive range.", from);
+    }
+  }
+
+  static Scale of(String label) {
+    return new Scale(label, false, Double.NaN, Double.NaN);
+  }
+
+  public static double[] equispaced(double from, double to, int count) {
+    requireInterval(from, to);
+    return IntStream.range(0, count)
+        .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1))
+        .toArray();
+  }
+
+  public Scale labelled(String text) {
+    return new Scale(text, log, from, to);
+  }
+
+  public Scale logarithmic() {
+    return new Scale(label, true, from, to);
+  }
+
+  public Scale between(double start, double end) {
+    requireInterval(start, end);
+    return new Scale(label, log, start, end);
+  }
+
+  /** This scale, with what it leaves open taken from the other. */
+  Scale or(Scale other) {
+    Scale ranged = Double.isNaN(from) ? other : this;
+    String text = label.isEmpty() ? other.label : label;
+    return new Scale(text, log || other.log, ranged.from, ranged.to);
+  }
+
+  /** The length of the axis when it shows these values; in decades if it is logarithmic. */
+  double span(DoubleStream values) {
+    DoubleStream shown = Double.isNaN(from) ? values : DoubleStream.of(from, to);
+    DoubleSummaryStatistics ends =
+        shown.map(this::position).filter(Double::isFinite).summaryStatistics();
+    return Math.max(0, ends.getMax() - ends.getMin());
+  }
+
+  ObjectNode json(double span) {
+    Axis.AxisBuilder axis = Axis.builder().type(log ? Axis.Type.LOG : Axis.Type.LINEAR);
+    axis.title(label).lineColor("#999").gridColor("#ececec").tickSettings(ticks(span));
+    if (!Double.isNaN(from)) {
+      axis.range(position(from), position(to));
+    }
+    ObjectNode json = Jsplot.read(axis.build().asJavascript());
+    json.withObjectProperty("title").put("standoff", 6);
+    return json.setAll(
+        Json.literal("{showline: true, mirror: true, zeroline: false, ticks: 'outside'}"));
+  }
+
+  /** A logarithmic axis reads 1, 2, 5, 10, 20, or by powers of ten. Plotly would write 20 as 2. */
+  private TickSettings ticks(double span) {
+    var ticks = TickSettings.builder().tickMode(TickSettings.TickMode.AUTO).length(3).color("#999");
+    ticks.font(Font.builder().family(Font.Family.ARIAL).size(11).color("#222").build());
+    if (log && span > 0.7) {
+      ticks.tickMode(TickSettings.TickMode.LINEAR).dTick(span < 3 ? "D2" : Math.ceil(span / 9));
+    }
+    if (log && span < 3) {
+      ticks.format("~g");
+    }
+    return ticks.exponentFormat(TickSettings.ExponentFormat.POWER).build();
+  }
+
+  private double position(double value) {
+    return log ? Math.log10(value) : value;
+  }
+
+  private static void requireInterval(double from, double to) {
+    if (!(from < to && Double.isFinite(to - from))) {
+      throw refusal("a range must be finite and increasing, got [%s, %s]", from, to);
+    }
+  }
+}
