@@ -20,7 +20,8 @@ public final class Heap {
     double gigabytes = Math.ceil((limit + (bytes - free()) / USABLE) / (1024 * MEGABYTE));
     throw refusal(
         "%s needs %.0f MB of memory, and the heap has %.0f MB to spare. Lower the degree or the"
-            + " number of points, or raise the heap with -Xmx%.0fg (for a notebook, put that in the"
+            + " number of points (on a shape with many sides, Mesh.thinned and Study.thinned need far"
+            + " fewer), or raise the heap with -Xmx%.0fg (for a notebook, put that in the"
             + " environment variable JDK_JAVA_OPTIONS before starting Jupyter).",
         work, bytes / MEGABYTE, Math.max(0, free()) / MEGABYTE, gigabytes);
   }

@@ -3,8 +3,11 @@ package org.chebmesh.mesh;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
+import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
@@ -49,8 +52,24 @@ public enum ChebyshevPoints {
   /** The angles at which {@link Curve#atAngles} gives the mesh of the curve for degree n. */
   public double[] angles(Curve curve, int n, double m) {
     Checks.present(curve, "The curve");
-    return angles(
-        order(Checks.degree(n), Checks.factor(m), curve.degree(), curve.isTrigonometric()));
+    return angles(order(curve, n, m));
+  }
+
+  /** The angles for each curve. Curves of one kind and degree share an array. */
+  double[][] angles(Domain domain, int n, double m) {
+    Map<Double, double[]> byOrder = new HashMap<>();
+    return domain.curves().stream()
+        .map(curve -> byOrder.computeIfAbsent(order(curve, n, m), this::angles))
+        .toArray(double[][]::new);
+  }
+
+  /** The size of the mesh. */
+  double count(Domain domain, int n, double m) {
+    return domain.curves().stream().mapToDouble(curve -> count(order(curve, n, m))).sum();
+  }
+
+  private static double order(Curve curve, int n, double m) {
+    return order(Checks.degree(n), Checks.factor(m), curve.degree(), curve.isTrigonometric());
   }
 
   /** Complex.arg with the same bits on every JDK. */
@@ -85,7 +104,8 @@ public enum ChebyshevPoints {
   static void requireRoom(double points) {
     if (points > MAX_POINTS) {
       throw refusal(
-          "A mesh may have %.0e points, got %.1e, which would need %.1e MB. Lower n or m.",
+          "A mesh may have %.0e points, got %.1e, which would need %.1e MB. Lower n or m,"
+              + " or on a shape with many sides use Mesh.thinned.",
           MAX_POINTS, points, BYTES_A_POINT * points / 1e6);
     }
     if (!hasRoom(points)) {

@@ -4,9 +4,7 @@ import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
@@ -15,6 +13,7 @@ import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.MeshPoints;
+import org.chebmesh.internal.meshing.Thinning;
 
 /**
  * A Chebyshev admissible mesh (Proposition 1 and Remark 1): every polynomial of degree at most n is
@@ -45,22 +44,30 @@ public final class Mesh extends Facade<MeshPoints> {
 
   /** The mesh of Chebyshev zeros or extrema. Extrema include the ends of every curve. */
   public static Mesh of(Domain domain, int n, double m, ChebyshevPoints kind) {
-    List<Curve> curves = present(domain, "The domain").curves();
-    Checks.degree(n);
-    Checks.factor(m);
-    present(kind, "The kind of points");
-    double[] orders =
-        curves.stream()
-            .mapToDouble(c -> ChebyshevPoints.order(n, m, c.degree(), c.isTrigonometric()))
-            .toArray();
-    ChebyshevPoints.requireRoom(Arrays.stream(orders).map(kind::count).sum());
-    Map<Double, double[]> byOrder = new HashMap<>();
-    double[][] angles = new double[orders.length][];
-    for (int c = 0; c < orders.length; c++) {
-      displacementEffect(domain, c, n, COARSEST);
-      angles[c] = byOrder.computeIfAbsent(orders[c], kind::angles);
+    requireDigits(domain, n);
+    ChebyshevPoints.requireRoom(present(kind, "The kind of points").count(domain, n, m));
+    return new Mesh(new MeshPoints(domain, kind.angles(domain, n, m)), n, m, kind);
+  }
+
+  /**
+   * A mesh with the same constant c_m, and on a shape with many sides far fewer points: a few
+   * thousand at n = 100, where a polygon of 10,000 sides has 4 million. It keeps those zeros of the
+   * mesh with factor 2m that it cannot prove needless, rounding included. If they are no fewer, it
+   * is {@code Mesh.of(domain, n, m)}. The fine mesh is never stored, and the time is about O(n) for
+   * each side and O(n²) besides.
+   */
+  public static Mesh thinned(Domain domain, int n, double m) {
+    double displacement = requireDigits(domain, n);
+    ChebyshevPoints zeros = ChebyshevPoints.ZEROS;
+    double full = zeros.count(domain, n, m);
+    // A circle has 2mn points, and needs them all.
+    if (full > Math.ceil(2 * m * n)) {
+      double[][] kept = Thinning.of(domain, zeros.angles(domain, n, 2 * m), n, m, displacement);
+      if (Arrays.stream(kept).mapToDouble(angles -> angles.length).sum() < full) {
+        return new Mesh(new MeshPoints(domain, kept), n, m, zeros);
+      }
     }
-    return new Mesh(new MeshPoints(domain, angles), n, m, kind);
+    return of(domain, n, m);
   }
 
   /** The constant c_m = 1/cos(π/2m) of Lemma 1. */
@@ -113,6 +120,15 @@ public final class Mesh extends Facade<MeshPoints> {
         + degree
         + ", m = "
         + factor;
+  }
+
+  /** The largest effect of rounding the points of any curve. Refuses one that is too large. */
+  private static double requireDigits(Domain domain, int n) {
+    Checks.degree(n);
+    return IntStream.range(0, present(domain, "The domain").curves().size())
+        .mapToDouble(c -> displacementEffect(domain, c, n, COARSEST))
+        .max()
+        .orElseThrow();
   }
 
   /**

@@ -6,9 +6,9 @@ import static org.chebmesh.internal.Checks.refusal;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.lsq.Basis;
 import org.chebmesh.internal.meshing.LocalMesh;
+import org.chebmesh.internal.meshing.PseudoLeja;
 import org.chebmesh.internal.optimise.Exchange;
 import org.chebmesh.internal.optimise.NodeSearch;
 import org.chebmesh.internal.poly.Leja;
@@ -56,8 +56,7 @@ public final class Nodes {
    */
   public static Points pseudoLeja(Domain domain, int n, double m) {
     Checks.degree(n);
-    LocalMesh first = new LocalMesh(Mesh.of(domain, 1, m));
-    return extendPseudoLeja(first.pick(Greedy.topmost(first.z)), domain, n, m);
+    return extendPseudoLeja(PseudoLeja.start(j -> Mesh.of(domain, j, m)), domain, n, m);
   }
 
   /** Keeps the given nodes, and adds pseudo-Leja points up to degree n. */
@@ -67,9 +66,7 @@ public final class Nodes {
     // The last mesh is the largest, so building it first refuses hopeless work at once.
     Mesh last = Mesh.of(domain, n, m);
     for (int j = n + 1 - missing; j <= n; j++) {
-      LocalMesh local = new LocalMesh(j == n ? last : Mesh.of(domain, j, m));
-      double[] scores = NodalProducts.relativeSquares(local.local(nodes), local.z);
-      nodes = nodes.concat(local.pick(Greedy.firstLargest(scores)));
+      nodes = PseudoLeja.extend(nodes, j == n ? last : Mesh.of(domain, j, m), j);
     }
     return nodes;
   }

@@ -1,0 +1,125 @@
+package org.chebmesh.internal.meshing;
+
+import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Cardinals;
+
+/**
+ * Finds points Y of a fine mesh Z such that max_Z |p| ≤ growth · max_Y |p| for every p of degree n.
+ * Stretches of a curve on which ℓ is nearly linear are first cut down to their two ends, and a
+ * {@link Walk} then thins those. The proof is in docs/methods.md.
+ */
+public final class Thinning {
+  /** The part of growth - 1 that the stretches may use. The walk has the rest. */
+  private static final double SHARE = 0.125;
+
+  /** The curves are walked in runs, whose number does not depend on that of the threads. */
+  private static final int MOST_RUNS = 16;
+
+  private static final int CURVES_A_RUN = 64;
+
+  private final FineMesh fine;
+  private final Cardinals cardinals;
+  private final double slack;
+  private final Walk walk;
+  private final LongStream.Builder kept = LongStream.builder();
+  private long keptCount;
+
+  private Thinning(FineMesh fine, Cardinals cardinals, double growth) {
+    this.fine = fine;
+    this.cardinals = cardinals;
+    slack = SHARE * (growth - 1);
+    walk = new Walk(cardinals, growth - slack, this::keep);
+  }
+
+  /**
+   * From the angles of the mesh with factor 2m to those that keep the constant c_m.
+   *
+   * @param displacement how much rounding a point can change a polynomial, over its norm
+   */
+  public static double[][] of(
+      Domain domain, double[][] angles, int n, double m, double displacement) {
+    if (n == 0) {
+      return anglesOf(LongStream.of(FineMesh.id(0, 0)), angles);
+    }
+    double growth = growth(m, displacement, angles);
+    if (!(growth > 1)) {
+      return angles;
+    }
+    FineMesh fine = new FineMesh(domain, angles);
+    long[] nodes = fine.leja(n + 1);
+    Cardinals cardinals = new Cardinals(fine.points(nodes));
+    long curves = angles.length;
+    int runs = Math.max(1, Math.min(MOST_RUNS, angles.length / CURVES_A_RUN));
+    long[][] kept = new long[runs + 1][];
+    kept[runs] = nodes;
+    Parallel.forEach(
+        runs,
+        1e3 * n * curves,
+        r -> {
+          Thinning run = new Thinning(fine, cardinals, growth);
+          kept[r] = run.thin((int) (r * curves / runs), (int) ((r + 1) * curves / runs));
+        });
+    return anglesOf(Arrays.stream(kept).flatMapToLong(Arrays::stream), angles);
+  }
+
+  /** c_m / c_2m, less what rounding the points, their angles and this quotient can cost. */
+  private static double growth(double m, double displacement, double[][] angles) {
+    int order = Arrays.stream(angles).mapToInt(curve -> curve.length).max().orElseThrow();
+    double mu = displacement + (16.0 * order + 16) * UNIT_ROUNDOFF;
+    return (StrictMath.cos(Math.PI / (4 * m)) - mu) / (StrictMath.cos(Math.PI / (2 * m)) + 2 * mu);
+  }
+
+  private long[] thin(int firstCurve, int endCurve) {
+    for (int c = firstCurve; c < endCurve; c++) {
+      int last = fine.angles[c].length - 1;
+      Vec ends = fine.points(new long[] {FineMesh.id(c, 0), FineMesh.id(c, last)});
+      walk.add(FineMesh.id(c, 0), ends.re[0], ends.im[0]);
+      cut(c, 0, last, ends);
+    }
+    walk.finish();
+    return kept.build().toArray();
+  }
+
+  /** Halves the stretch from point i to point j until it is flat, and walks to the far ends. */
+  private void cut(int c, int i, int j, Vec ends) {
+    if (j == i + 1 || cardinals.offChord(ends, fine.sag(c, i, j)) <= slack) {
+      walk.add(FineMesh.id(c, j), ends.re[1], ends.im[1]);
+      return;
+    }
+    int middle = (i + j) >>> 1;
+    Vec left = ends.slice(0, 2);
+    fine.point(c, middle, left, 1);
+    ends.set(0, left, 1);
+    cut(c, i, middle, left);
+    cut(c, middle, j, ends);
+  }
+
+  private void keep(long id) {
+    kept.add(id);
+    if (++keptCount % (1 << 16) == 0) {
+      Heap.require(100.0 * keptCount, "This mesh, even when thinned,");
+    }
+  }
+
+  private static double[][] anglesOf(LongStream ids, double[][] angles) {
+    long[] sorted = ids.sorted().distinct().toArray();
+    double[][] kept = new double[angles.length][];
+    int to = 0;
+    for (int c = 0; c < kept.length; c++) {
+      int from = to;
+      while (to < sorted.length && sorted[to] < FineMesh.id(c + 1, 0)) {
+        to++;
+      }
+      double[] all = angles[c];
+      kept[c] = Arrays.stream(sorted, from, to).mapToDouble(id -> all[(int) id]).toArray();
+    }
+    return kept;
+  }
+}
