@@ -6,39 +6,24 @@ import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.core.DD;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Facade;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Coefficients;
+import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.curve.Span;
 import org.chebmesh.internal.linalg.Vec;
 
 /**
  * A curve z(t), a ≤ t ≤ b, where z is a complex algebraic or trigonometric polynomial. It is held
  * as its coefficients, so its degree is derived and never declared.
  */
-public final class Curve {
-  static final int MAX_DEGREE = 1000;
-
+public final class Curve extends Facade<Series> {
   private static final int MAX_CONTROL_POINTS = 101;
 
-  private static final Complex[] NONE = {};
-
-  private final Series series;
-  private final boolean trigonometric;
-  private final double a;
-  private final double b;
-
-  /** The sine and cosine of (b - a)/4, for the arcsine map. */
-  private final double sine;
-
-  private final double cosine;
-
-  Curve(Series series, boolean trigonometric, double a, double b) {
-    this.series = series;
-    this.trigonometric = trigonometric;
-    this.a = a;
-    this.b = b;
-    double quarter = trigonometric ? Math.min(b - a, 2 * Math.PI) / 4 : 0;
-    sine = StrictMath.sin(quarter);
-    cosine = StrictMath.cos(quarter);
+  Curve(Series series) {
+    super(series);
   }
 
   /**
@@ -60,20 +45,9 @@ public final class Curve {
 
   /** The curve Σ c_j t^j on [a, b], from the coefficients c_0, c_1, …. */
   public static Curve algebraic(double a, double b, Complex... coefficients) {
-    Checks.interval(a, b, false);
-    checkCoefficients(coefficients, MAX_DEGREE + 1);
-    // Horner's rule on polynomials in v, where t = middle + half·v.
-    DD middle = DD.ofSum(a, b).multiply(0.5);
-    DD half = DD.ofDifference(b, a).multiply(0.5);
-    Wide[] inV = new Wide[coefficients.length];
-    Arrays.fill(inV, Wide.of(Complex.ZERO));
-    for (int j = coefficients.length - 1; j >= 0; j--) {
-      for (int k = coefficients.length - 1 - j; k > 0; k--) {
-        inV[k] = inV[k].times(middle).plus(inV[k - 1].times(half));
-      }
-      inV[0] = inV[0].times(middle).plus(Wide.of(coefficients[j]));
-    }
-    return centred(inV, a, b);
+    Span span = new Span(a, b, false);
+    checkCoefficients(coefficients, Series.MAX_DEGREE + 1);
+    return new Curve(Coefficients.powers(span, coefficients));
   }
 
   /**
@@ -81,32 +55,20 @@ public final class Curve {
    * interval may be up to 2π long.
    */
   public static Curve trigonometric(double a, double b, Complex... coefficients) {
-    Checks.interval(a, b, true);
-    checkCoefficients(coefficients, 2 * MAX_DEGREE + 1);
+    Span span = new Span(a, b, true);
+    checkCoefficients(coefficients, 2 * Series.MAX_DEGREE + 1);
     if (coefficients.length % 2 == 0) {
       throw refusal(
           "The coefficients run from c_-k to c_k, so their number must be odd, got %d.",
           coefficients.length);
     }
-    int k = coefficients.length / 2;
-    DD middle = DD.ofSum(a, b).multiply(0.5);
-    Complex[] up = new Complex[k];
-    Complex[] down = new Complex[k];
-    for (int j = 1; j <= k; j++) {
-      DD angle = middle.multiply(j);
-      Complex rotation = cis(angle.hi()).multiply(cis(angle.lo()));
-      up[j - 1] = coefficients[k + j].multiply(rotation);
-      down[j - 1] = coefficients[k - j].multiply(rotation.conj());
-    }
-    return new Curve(new Series(Wide.of(coefficients[k]), up, down), true, a, b);
+    Ball[] balls = Arrays.stream(coefficients).map(Ball::of).toArray(Ball[]::new);
+    return new Curve(Coefficients.trigonometric(span, balls));
   }
 
   /** The straight segment between two distinct points, for 0 ≤ t ≤ 1. */
   public static Curve segment(Complex from, Complex to) {
-    Wide start = Wide.of(finite(from, "The start").multiply(0.5));
-    Wide end = Wide.of(finite(to, "The end").multiply(0.5));
-    Complex[] half = {to.subtract(from).multiply(0.5)};
-    return new Curve(new Series(start.plus(end), half, NONE), false, 0, 1);
+    return new Curve(Coefficients.segment(finite(from, "The start"), finite(to, "The end")));
   }
 
   /** The circular arc centre + radius·exp(it), for a ≤ t ≤ b. */
@@ -129,10 +91,10 @@ public final class Curve {
 
   /** The arc centre + u·cos t + v·sin t, for a ≤ t ≤ b. u and v need not be perpendicular. */
   public static Curve ellipticArc(Complex centre, Complex u, Complex v, double a, double b) {
-    Complex cosine = finite(u, "u").multiply(0.5);
-    Complex sine = finite(v, "v").multiplyImaginary(0.5);
-    return trigonometric(
-        a, b, cosine.add(sine), finite(centre, "The centre"), cosine.subtract(sine));
+    Ball cosine = Ball.of(finite(u, "u")).scalb(-1);
+    Ball sine = Ball.of(finite(v, "v")).times(Ball.I).scalb(-1);
+    Ball[] terms = {cosine.plus(sine), Ball.of(finite(centre, "The centre")), cosine.minus(sine)};
+    return new Curve(Coefficients.trigonometric(new Span(a, b, true), terms));
   }
 
   /** The Bézier curve with 2 to 101 control points, for 0 ≤ t ≤ 1. */
@@ -143,48 +105,35 @@ public final class Curve {
           "A Bézier curve needs 2 to %d control points, got %d. Domain.spline takes any number.",
           MAX_CONTROL_POINTS, count);
     }
-    // De Casteljau's algorithm on polynomials in v = 2t - 1: p, q ↦ (p + q)/2 + v (q - p)/2.
-    Wide[][] rows = new Wide[count][count];
-    for (int i = 0; i < count; i++) {
-      Arrays.fill(rows[i], Wide.of(Complex.ZERO));
-      rows[i][0] = Wide.of(finite(controls[i], "A control point"));
+    for (Complex control : controls) {
+      finite(control, "A control point");
     }
-    for (int degree = 1; degree < count; degree++) {
-      for (int i = 0; i < count - degree; i++) {
-        Wide[] p = rows[i];
-        Wide[] q = rows[i + 1];
-        for (int j = degree; j >= 0; j--) {
-          Wide sum = p[j].plus(q[j]);
-          p[j] = (j == 0 ? sum : sum.plus(q[j - 1].minus(p[j - 1]))).times(DD.of(0.5));
-        }
-      }
-    }
-    return centred(rows[0], 0, 1);
+    return new Curve(Coefficients.bezier(controls));
   }
 
   /** The degree k of Proposition 1. */
   public int degree() {
-    return series.degree();
+    return series().degree();
   }
 
   /** Whether z is a trigonometric polynomial, and not an algebraic one. */
   public boolean isTrigonometric() {
-    return trigonometric;
+    return series().span.trigonometric;
   }
 
   /** The first parameter value. */
   public double a() {
-    return a;
+    return series().span.a;
   }
 
   /** The last parameter value. */
   public double b() {
-    return b;
+    return series().span.b;
   }
 
-  /** The point z(t). The formula is evaluated outside [a, b] too. */
+  /** The point z(t). Outside [a, b] it is given too, unless rounding leaves under four digits. */
   public Complex at(double t) {
-    return atOffsets(finite(t, "t") - (a + (b - a) / 2)).get(0);
+    return points(series().at(finite(t, "t"), 0)).get(0);
   }
 
   /** At least two points, equispaced in t from a to b. Good for drawing, but no admissible mesh. */
@@ -193,9 +142,9 @@ public final class Curve {
       throw refusal("A sample has both ends, so count must be at least 2, got %d.", count);
     }
     Points.requireMemory(3.0 * count);
-    double[] offsets = new double[count];
-    Arrays.setAll(offsets, i -> (b - a) * ((double) i / (count - 1) - 0.5));
-    return atOffsets(offsets);
+    double[] steps = new double[count];
+    Arrays.setAll(steps, i -> (b() - a()) * ((double) i / (count - 1)));
+    return points(series().at(a(), steps));
   }
 
   /**
@@ -204,21 +153,12 @@ public final class Curve {
    */
   public Points atAngles(double... angles) {
     Points.requireMemory(2.0 * present(angles, "The angles").length);
-    Vec v = new Vec(angles.length);
-    for (int i = 0; i < angles.length; i++) {
-      double u = -StrictMath.cos(finite(angles[i], "An angle"));
-      if (trigonometric) {
-        // x + iy = exp(i(t - middle)/2). No arcsine, which loses digits near the ends.
-        double y = sine * u;
-        double lift = sine * StrictMath.sin(angles[i]);
-        double xx = cosine * cosine + lift * lift;
-        v.re[i] = xx - y * y;
-        v.im[i] = 2 * Math.sqrt(xx) * y;
-      } else {
-        v.re[i] = u;
-      }
+    for (double angle : angles) {
+      finite(angle, "An angle");
     }
-    return series.at(v);
+    Vec z = new Vec(angles.length);
+    series().trace(angles, z, 0);
+    return points(z);
   }
 
   /** The image under z ↦ scale·z + shift. */
@@ -226,17 +166,17 @@ public final class Curve {
     if (finite(scale, "The scale").abs() == 0) {
       throw refusal("The scale must not be 0: the image would be a single point.");
     }
-    return new Curve(series.affine(scale, finite(shift, "The shift")), trigonometric, a, b);
+    return new Curve(series().affine(Ball.of(scale), Ball.of(finite(shift, "The shift"))));
   }
 
   @Override
   public String toString() {
-    String kind = trigonometric ? "trigonometric" : "algebraic";
-    return kind + " curve of degree " + degree() + " on [" + a + ", " + b + "]";
+    String kind = isTrigonometric() ? "trigonometric" : "algebraic";
+    return kind + " curve of degree " + degree() + " on [" + a() + ", " + b() + "]";
   }
 
   Series series() {
-    return series;
+    return Internals.of(this);
   }
 
   /** exp(i·angle), with the same bits on every JDK. */
@@ -244,19 +184,8 @@ public final class Curve {
     return Complex.ofCartesian(StrictMath.cos(angle), StrictMath.sin(angle));
   }
 
-  /** The points at the given distances in t from the middle of the interval. */
-  private Points atOffsets(double... offsets) {
-    Vec v = new Vec(offsets.length);
-    for (int i = 0; i < offsets.length; i++) {
-      v.re[i] = trigonometric ? StrictMath.cos(offsets[i]) : 2 * offsets[i] / (b - a);
-      v.im[i] = trigonometric ? StrictMath.sin(offsets[i]) : 0;
-    }
-    return series.at(v);
-  }
-
-  private static Curve centred(Wide[] inV, double a, double b) {
-    Complex[] up = Arrays.stream(inV).skip(1).map(Wide::rounded).toArray(Complex[]::new);
-    return new Curve(new Series(inV[0], up, NONE), false, a, b);
+  private static Points points(Vec z) {
+    return new Points(z.re, z.im);
   }
 
   private static void checkCoefficients(Complex[] coefficients, int most) {
@@ -264,7 +193,7 @@ public final class Curve {
     if (count == 0 || count > most) {
       throw refusal(
           "A curve has degree 1 to %d, so from 2 to %d coefficients, got %d.",
-          MAX_DEGREE, most, count);
+          Series.MAX_DEGREE, most, count);
     }
     for (Complex c : coefficients) {
       finite(c, "A coefficient");

@@ -8,25 +8,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Pieces;
+import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.curve.Splines;
 
 /**
  * A compact set in the plane, given by curves that lie in it and cover its outer boundary (Remark
  * 1). By the maximum principle a polynomial is largest on those curves, so their order and
  * direction do not matter, and they may cross, overlap or stay open.
  */
-public final class Domain {
+public final class Domain extends Facade<Pieces> {
   /** A curve of low degree, with the work of building it and of finding its piece. */
   private static final double BYTES_A_CURVE = 800;
 
   private final String name;
   private final List<Curve> curves;
-  private final double[] resolutions;
 
-  private Domain(String name, List<Curve> curves, double[] resolutions) {
+  private Domain(String name, List<Curve> curves, Pieces pieces) {
+    super(pieces);
     this.name = name;
     this.curves = curves;
-    this.resolutions = resolutions;
   }
 
   /** The union of the curves. */
@@ -42,7 +47,7 @@ public final class Domain {
     requireMemory(curves.size());
     curves.forEach(curve -> present(curve, "A curve"));
     List<Curve> copy = List.copyOf(curves);
-    return new Domain("domain", copy, Resolution.of(copy));
+    return new Domain("domain", copy, new Pieces(copy.stream().map(Curve::series).toList()));
   }
 
   /** The closed polygon through the vertices. A vertex that repeats the one before is skipped. */
@@ -61,7 +66,16 @@ public final class Domain {
    */
   public static Domain spline(Points knots, Spline ends) {
     boolean closed = present(ends, "The end condition") == Spline.PERIODIC;
-    return of(SplinePieces.through(path(knots, closed, "A spline"), ends)).named("spline");
+    List<Complex> path = path(knots, closed, "A spline");
+    requireMemory(2 * path.size());
+    Splines splines = new Splines(path);
+    List<Series> pieces =
+        switch (ends) {
+          case PERIODIC -> splines.periodic();
+          case NATURAL -> splines.natural();
+          case NOT_A_KNOT -> splines.notAKnot();
+        };
+    return of(pieces.stream().map(Curve::new).toList()).named("spline");
   }
 
   /**
@@ -82,7 +96,7 @@ public final class Domain {
 
   /** The same domain under another name. */
   public Domain named(String name) {
-    return new Domain(present(name, "The name"), curves, resolutions);
+    return new Domain(present(name, "The name"), curves, Internals.of(this));
   }
 
   /** The curves, in the order that meshes list them. */
@@ -93,8 +107,8 @@ public final class Domain {
   /** The image under z ↦ scale·z + shift. No digit of the shape is lost to a large shift. */
   public Domain affine(Complex scale, Complex shift) {
     Heap.require(
-        curves.stream().mapToDouble(c -> BYTES_A_CURVE + 80.0 * c.degree()).sum(),
-        "The image of so many curves");
+        curves.stream().mapToDouble(c -> BYTES_A_CURVE + 220.0 * c.degree()).sum(),
+        "A domain of " + curves.size() + " curves");
     return of(curves.stream().map(curve -> curve.affine(scale, shift)).toList()).named(name);
   }
 
@@ -103,11 +117,11 @@ public final class Domain {
    * the domain by minus this changes no constant and frees digits for its shape.
    */
   public Complex offset() {
-    Complex anchor = curves.get(0).series().constant.rounded();
+    Complex anchor = curves.get(0).series().hull().rounded();
     double size = 0;
     for (Curve curve : curves) {
-      Series series = curve.series();
-      size = Math.max(size, series.constant.rounded().subtract(anchor).abs() + series.reach());
+      Ball hull = curve.series().hull();
+      size = Math.max(size, hull.minus(Ball.of(anchor)).bound());
     }
     return anchor.abs() > 8 * size ? anchor : Complex.ZERO;
   }
@@ -118,10 +132,10 @@ public final class Domain {
    * size.
    */
   public double resolution(int curve) {
-    if (curve < 0 || curve >= resolutions.length) {
-      throw refusal("The index must be from 0 to %d, got %d.", resolutions.length - 1, curve);
+    if (curve < 0 || curve >= curves.size()) {
+      throw refusal("The index must be from 0 to %d, got %d.", curves.size() - 1, curve);
     }
-    return resolutions[curve];
+    return Internals.of(this).resolution(curve);
   }
 
   @Override

@@ -1,13 +1,16 @@
 package org.chebmesh.geometry;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.curve.Span;
 
 /**
- * A part of a formula, multiplied out in the centred variable v of {@link Series}. Terms that have
- * cancelled are gone from both ends, so the degree is the true one.
+ * A part of a formula, multiplied out in powers of w on the unit circle. The variable v of {@link
+ * Span} is w if the part is trigonometric, and (w + 1/w)/2 if it is algebraic, which gives
+ * Chebyshev coefficients. Terms that have cancelled are gone from both ends, so the degree is the
+ * true one.
  */
 final class Expansion {
   /** An eighth of the rounding to double that the coefficients of a curve undergo anyway. */
@@ -15,7 +18,7 @@ final class Expansion {
 
   private final boolean trigonometric;
 
-  /** The power of v that the first term belongs to. Only a trigonometric one can be negative. */
+  /** The power of w that the first term belongs to. */
   private final int lowest;
 
   private final Ball[] terms;
@@ -31,10 +34,10 @@ final class Expansion {
     int from = 0;
     int to = clean.length;
     double lost = droppedBefore;
-    while (from < to && clean[to - 1].isZero()) {
+    while (from < to && clean[to - 1].hasCancelled()) {
       lost += clean[--to].radius();
     }
-    while (from < to && clean[from].isZero()) {
+    while (from < to && clean[from].hasCancelled()) {
       lost += clean[from++].radius();
     }
     this.terms = Arrays.copyOfRange(clean, from, to);
@@ -49,10 +52,10 @@ final class Expansion {
 
   /** middle + half·v, which is t itself. */
   static Expansion line(Ball middle, Ball half) {
-    return new Expansion(false, 0, new Ball[] {middle, half}, 0);
+    return new Expansion(false, -1, new Ball[] {half.scalb(-1), middle, half.scalb(-1)}, 0);
   }
 
-  /** amplitude·v^k, with v on the unit circle. */
+  /** amplitude·w^k. */
   static Expansion wave(Ball amplitude, double k) {
     return new Expansion(true, checkedDegree(k), new Ball[] {amplitude}, 0);
   }
@@ -73,7 +76,7 @@ final class Expansion {
     return !trigonometric && !isConstant();
   }
 
-  /** The coefficient of v^k, with an error that covers what was dropped. */
+  /** The coefficient of w^k, with an error that covers what was dropped. */
   Ball coefficient(int k) {
     return term(k).widened(dropped).cleaned();
   }
@@ -140,16 +143,16 @@ final class Expansion {
 
   Expansion conj() {
     Ball[] mirrored = new Ball[terms.length];
-    Arrays.setAll(mirrored, j -> terms[trigonometric ? terms.length - 1 - j : j].conj());
-    return new Expansion(trigonometric, trigonometric ? -highest() : lowest, mirrored, dropped);
+    Arrays.setAll(mirrored, j -> terms[terms.length - 1 - j].conj());
+    return new Expansion(trigonometric, -highest(), mirrored, dropped);
   }
 
   boolean isReal() {
     return minus(conj()).terms.length == 0;
   }
 
-  /** The coefficients in double precision, provided that cancellation has left that many digits. */
-  Series rounded() {
+  /** The curve on [a, b], provided that cancellation has left it double precision. */
+  Series series(double a, double b) {
     double error = dropped;
     double reach = 0;
     for (int k = lowest; k <= highest(); k++) {
@@ -167,13 +170,11 @@ final class Expansion {
       throw new Unreadable(
           "too few digits are left after its terms cancel or underflow. Simplify it first.");
     }
-    return new Series(Wide.of(term(0)), side(1, highest()), side(-1, -lowest));
-  }
-
-  private Complex[] side(int sign, int count) {
-    Complex[] side = new Complex[Math.max(0, count)];
-    Arrays.setAll(side, j -> term(sign * (j + 1)).rounded());
-    return side;
+    Ball[] up = new Ball[degree()];
+    Ball[] down = new Ball[trigonometric ? degree() : 0];
+    Arrays.setAll(up, j -> trigonometric ? term(j + 1) : term(j + 1).plus(term(-j - 1)));
+    Arrays.setAll(down, j -> term(-j - 1));
+    return Series.of(new Span(a, b, trigonometric), term(0).widened(dropped), up, down);
   }
 
   /** The product of two bounds, kept from underflowing to zero. */
@@ -203,12 +204,12 @@ final class Expansion {
   }
 
   private static int checkedDegree(double k) {
-    if (Math.abs(k) > Curve.MAX_DEGREE) {
+    if (Math.abs(k) > Series.MAX_DEGREE) {
       throw new Unreadable(
           "the degree reaches "
               + (long) Math.abs(k)
               + ", and at most "
-              + Curve.MAX_DEGREE
+              + Series.MAX_DEGREE
               + " is allowed.");
     }
     return (int) k;

@@ -43,8 +43,7 @@ final class Formula {
         }
         z = z.times(functions.apply("cis", functions.variable()));
       }
-      Checks.interval(a, b, z.isTrigonometric());
-      return new Curve(z.rounded(), z.isTrigonometric(), a, b);
+      return new Curve(z.series(a, b));
     } catch (Unreadable e) {
       throw located(formula, Math.max(0, e.index), e.getMessage());
     }

@@ -1,8 +1,9 @@
 package org.chebmesh.geometry;
 
 import java.util.List;
-import org.apache.commons.numbers.core.DD;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.curve.Span;
 
 /** The functions and powers of a formula on [a, b], wherever their result is a polynomial. */
 final class Functions {
@@ -21,8 +22,9 @@ final class Functions {
   Functions(double a, double b) {
     this.a = a;
     this.b = b;
-    middle = Ball.of(DD.ofSum(a, b).multiply(0.5));
-    half = Ball.of(DD.ofDifference(b, a).multiply(0.5));
+    Span span = new Span(a, b, false);
+    middle = span.middle();
+    half = span.half();
   }
 
   Expansion variable() {
@@ -52,7 +54,7 @@ final class Functions {
     if (!base.isConstant()) {
       throw new Unreadable(
           "an expression in t can be raised only to a whole power, up to degree "
-              + Curve.MAX_DEGREE
+              + Series.MAX_DEGREE
               + (base.isAlgebraic() ? ". For t^(p/q), substitute t = s^q." : "."));
     }
     Ball value = base.coefficient(0);
@@ -75,7 +77,7 @@ final class Functions {
           "sin, cos and exp(i·) give a trigonometric polynomial only of a whole multiple of t plus"
               + " a constant. If t occurs only through this argument, substitute s for it.");
     }
-    Ball frequency = x.coefficient(1).times(half.reciprocal()).times(MINUS_I);
+    Ball frequency = x.coefficient(1).scalb(1).times(half.reciprocal()).times(MINUS_I);
     if (!frequency.isReal()) {
       throw new Unreadable(
           "this grows or decays exponentially in t, so it is no trigonometric polynomial. Is an i"

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.chebmesh.geometry.Token.Kind;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Series;
 
 /**
  * Multiplies a formula out by recursive descent. Where papers and programs would read the same text
@@ -215,11 +216,11 @@ final class Parser {
     Token first = peek();
     Expansion exponent = first.kind() == Kind.NUMBER || first.kind() == Kind.OPEN ? atom() : null;
     double whole = exponent != null && exponent.isConstant() ? exponent.coefficient(0).whole() : 0;
-    if (!(whole >= 1 && whole <= Curve.MAX_DEGREE)) {
+    if (!(whole >= 1 && whole <= Series.MAX_DEGREE)) {
       throw new Unreadable(
           first.start(),
           "the power of a function must be a whole number from 1 to "
-              + Curve.MAX_DEGREE
+              + Series.MAX_DEGREE
               + ". The inverse functions are asin, acos and atan.");
     }
     return (int) whole;

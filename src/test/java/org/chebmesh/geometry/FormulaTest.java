@@ -168,7 +168,7 @@ class FormulaTest {
           tree.value.apply(t).add(trigonometric ? Math.cos(99 * t) : Math.pow(t, 99));
       assertThat(distance(curve.at(t), expected))
           .as(tree.text)
-          .isLessThan(1e-13 * curve.series().reach() + 1e-14 * expected.abs());
+          .isLessThan(1e-13 * curve.series().hull().radius() + 1e-14 * expected.abs());
     }
   }
 

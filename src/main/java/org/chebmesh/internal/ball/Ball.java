@@ -1,6 +1,8 @@
 package org.chebmesh.internal.ball;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 
@@ -16,11 +18,14 @@ public record Ball(DD re, DD im, double radius) {
   public static final Ball PI = decimal("3.14159265358979323846264338327950288");
 
   /**
-   * 32u². DD documents a relative error of 4u² for each real operation. That makes 4u² for a
-   * complex sum, 8√2 u² for a product and 12u² for a reciprocal, and the rest covers the rounding
-   * of abs().
+   * 32u². DD documents a relative error of 4u² for each real operation. Its product is Dekker's,
+   * which can exceed that, so a product counts as 8u². That makes 8√2 + 4 for a complex product and
+   * 16 for a reciprocal, and the rest covers the rounding of abs().
    */
   private static final double ROUNDING = 0x1p-101;
+
+  /** 8u², for a sum. */
+  private static final double SUM_ROUNDING = 0x1p-103;
 
   /** A radius comes from positive terms with at most 15 roundings each. This rounds it up. */
   private static final double UP = 1 + 0x1p-49;
@@ -30,8 +35,16 @@ public record Ball(DD re, DD im, double radius) {
 
   private static final double UNDERFLOW = 0x1p-1068;
 
-  /** At |z| ≤ 1/2, the exponential series is within ROUNDING of its sum after this many terms. */
-  private static final int TAYLOR_TERMS = 27;
+  /** At |z| ≤ 1, the exponential series is within ROUNDING |z| of its sum after this many terms. */
+  private static final int TAYLOR_TERMS = 28;
+
+  private static final Ball[] INVERSES =
+      IntStream.rangeClosed(1, TAYLOR_TERMS).mapToObj(k -> of(k).reciprocal()).toArray(Ball[]::new);
+
+  /** Their sum is within 1e-49 of π/2. */
+  private static final double[] RIGHT_ANGLE = {
+    Math.PI / 2, 6.123233995736766e-17, -1.4973849048591698e-33
+  };
 
   public static Ball of(double x) {
     return of(DD.of(x));
@@ -45,7 +58,14 @@ public record Ball(DD re, DD im, double radius) {
   public static Ball decimal(String digits) {
     BigDecimal exact = new BigDecimal(digits);
     DD near = DD.from(exact);
-    return of(near).widened(2 * exact.subtract(near.bigDecimalValue()).abs().doubleValue());
+    BigDecimal rest = exact.subtract(near.bigDecimalValue());
+    return of(near).widened(rest.signum() == 0 ? 0 : 2 * rest.abs().doubleValue() + UNDERFLOW);
+  }
+
+  /** (re + i·im) · 2^exponent. */
+  public static Ball of(BigInteger re, BigInteger im, int exponent) {
+    Ball z = new Ball(leadingBits(re, exponent), leadingBits(im, exponent), 0);
+    return z.widened(0x1p-104 * z.abs() + UNDERFLOW);
   }
 
   public static Ball of(double re, double im) {
@@ -60,7 +80,7 @@ public record Ball(DD re, DD im, double radius) {
     DD x = re.add(z.re);
     DD y = im.add(z.im);
     boolean exact = (fitsDoubles() && z.fitsDoubles()) || isZero() || z.isZero();
-    return new Ball(x, y, UP * (radius + z.radius + (exact ? 0 : ROUNDING * abs(x, y))));
+    return new Ball(x, y, UP * (radius + z.radius + (exact ? 0 : SUM_ROUNDING * abs(x, y))));
   }
 
   public Ball minus(Ball z) {
@@ -78,10 +98,12 @@ public record Ball(DD re, DD im, double radius) {
   public Ball times(Ball z) {
     double size = abs();
     double other = z.abs();
-    boolean exact = fitsDoubles() && z.fitsDoubles() && (z.re.isZero() || z.im.isZero());
+    boolean onAxis = z.fitsDoubles() && (z.re.isZero() || z.im.isZero());
+    boolean exact = onAxis && (fitsDoubles() || isPowerOfTwo(z.re.hi() + z.im.hi()));
     double error =
         size * z.radius + (other + z.radius) * radius + (exact ? 0 : ROUNDING * size * other);
-    boolean underflows = size + radius > 0 && other + z.radius > 0 && size * other < SMALL;
+    boolean vanishes = size + radius == 0 || other + z.radius == 0;
+    boolean underflows = !vanishes && (!exact || leastPart() * z.leastPart() < SMALL);
     return new Ball(
         re.multiply(z.re).subtract(im.multiply(z.im)),
         re.multiply(z.im).add(im.multiply(z.re)),
@@ -108,18 +130,32 @@ public record Ball(DD re, DD im, double radius) {
   /** This times 2^exponent. */
   public Ball scalb(int exponent) {
     Ball scaled = new Ball(re.scalb(exponent), im.scalb(exponent), Math.scalb(radius, exponent));
-    boolean underflows = exponent < 0 && bound() > 0 && scaled.abs() < SMALL;
+    boolean underflows = exponent < 0 && Math.scalb(leastPart(), exponent) < SMALL;
     return underflows ? scaled.widened(UNDERFLOW) : scaled;
   }
 
+  /** exp(i·this). */
+  public Ball cis() {
+    return times(I).exp();
+  }
+
   public Ball exp() {
-    int halvings = Math.max(0, Math.getExponent(abs()) + 2);
-    Ball small = times(of(Math.scalb(1.0, -halvings)));
-    Ball sum = ONE;
-    for (int k = TAYLOR_TERMS; k > 0; k--) {
-      sum = ONE.plus(sum.times(small).times(of(k).reciprocal()));
+    if (Math.abs(im.hi()) > 0.8) {
+      double turns = Math.rint(im.hi() / RIGHT_ANGLE[0]);
+      Ball rest = widened(1e-49 * Math.abs(turns));
+      for (double part : RIGHT_ANGLE) {
+        rest = rest.minus(new Ball(DD.ZERO, DD.ofProduct(turns, part), 0));
+      }
+      Ball rotation = turns % 2 == 0 ? ONE : I;
+      return rest.exp().times(((int) (turns % 4) & 2) == 0 ? rotation : rotation.negate());
     }
-    sum = sum.widened(ROUNDING * small.abs());
+    int halvings = Math.max(0, Math.getExponent(bound()) + 1);
+    Ball small = scalb(-halvings);
+    Ball sum = ONE;
+    for (int k = bound() == 0 ? 0 : TAYLOR_TERMS; k > 0; k--) {
+      sum = ONE.plus(sum.times(small).times(INVERSES[k - 1]));
+    }
+    sum = sum.widened(ROUNDING * small.bound());
     for (int k = 0; k < halvings; k++) {
       sum = sum.times(sum);
     }
@@ -167,6 +203,12 @@ public record Ball(DD re, DD im, double radius) {
     return re.isZero() && im.isZero();
   }
 
+  /** Whether this cannot be told from zero, for another reason than underflow. */
+  public boolean hasCancelled() {
+    boolean couldBeZero = Math.abs(re.hi()) <= radius && Math.abs(im.hi()) <= radius;
+    return couldBeZero && (radius == 0 || radius > 0x1p-1030);
+  }
+
   public boolean isReal() {
     return cleaned().im.isZero();
   }
@@ -196,6 +238,29 @@ public record Ball(DD re, DD im, double radius) {
 
   public Complex rounded() {
     return Complex.ofCartesian(re.doubleValue(), im.doubleValue());
+  }
+
+  /** The smallest of the five doubles that is not zero. It is the first to underflow. */
+  private double leastPart() {
+    double least = least(least(Double.POSITIVE_INFINITY, radius), re.lo() == 0 ? re.hi() : re.lo());
+    return least(least, im.lo() == 0 ? im.hi() : im.lo());
+  }
+
+  private static double least(double least, double part) {
+    return part != 0 && Math.abs(part) < least ? Math.abs(part) : least;
+  }
+
+  private static boolean isPowerOfTwo(double x) {
+    return Double.doubleToRawLongBits(x) << 12 == 0;
+  }
+
+  /** x · 2^exponent, cut to 106 bits. */
+  private static DD leadingBits(BigInteger x, int exponent) {
+    int cut = x.bitLength() - 106;
+    BigInteger top = x.shiftRight(cut);
+    double high = Math.scalb((double) top.shiftRight(53).longValue(), cut + exponent + 53);
+    return DD.ofSum(
+        high, Math.scalb((double) (top.longValue() & ((1L << 53) - 1)), cut + exponent));
   }
 
   private boolean fitsDoubles() {

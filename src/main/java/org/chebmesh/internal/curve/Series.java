@@ -1,0 +1,269 @@
+package org.chebmesh.internal.curve;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
+
+/**
+ * A curve in the variable v of its {@link Span}: constant + Σ up_j T_j(v) if it is algebraic, and
+ * constant + Σ up_j v^j + Σ down_j conj(v)^j if it is trigonometric, over j ≥ 1. The balls hold the
+ * coefficients of the exact curve, which is the one that the user gave. The bounds are worst-case,
+ * and docs/methods.md derives them.
+ */
+public final class Series {
+  public static final int MAX_DEGREE = 1000;
+
+  private static final double UNIT_ROUNDOFF = 0x1p-53;
+
+  /**
+   * A point computed for θ in [0, π] belongs to an angle in [0, π] that is at most this far away. A
+   * tangent of θ/2 that is off by an ulp moves θ by 2u.
+   */
+  public static final double ANGLE_ERROR = 3 * UNIT_ROUNDOFF;
+
+  /** What takes the place of u in double-double: 16u², twice the error of any operation. */
+  private static final double WIDE_ROUNDOFF = 0x1p-102;
+
+  /** Covers the rounding of a bound, which is a sum of at most some thousand positive terms. */
+  private static final double UP = 1 + 0x1p-38;
+
+  /** A point is computed in double-double where doubles leave less than this accuracy. */
+  private static final double ACCURATE = 0x1p-36;
+
+  private static final double FOUR_DIGITS = 1e-5;
+
+  /** Beyond these sizes, products and their rounding errors leave the double range. */
+  static final double LARGEST = 1e290;
+
+  private static final double SMALLEST = 1e-290;
+
+  public final Span span;
+  private final Ball constant;
+  private final Terms up;
+  private final Terms down;
+
+  /** A disk about a short arc whose terms cancel, and which doubles cannot trace. Else null. */
+  private final Ball shortArc;
+
+  private final double error;
+
+  private Series(Span span, Ball constant, Terms up, Terms down, Ball shortArc) {
+    this.span = span;
+    this.constant = constant;
+    this.up = up;
+    this.down = down;
+    this.shortArc = shortArc;
+    if (degree() == 0) {
+      throw refusal(
+          "The curve is the single point %s. A curve must have degree 1 or more.",
+          Checks.text(constant.rounded()));
+    }
+    double reach = up.size() + down.size();
+    if (!(reach + constant.abs() <= LARGEST && reach >= SMALLEST)) {
+      throw outOfRange(reach < SMALLEST ? "smaller" : "farther out");
+    }
+    error =
+        shortArc == null
+            ? error(UNIT_ROUNDOFF, 1)
+            : UP * (UNIT_ROUNDOFF * shortArc.bound() + sharpError());
+  }
+
+  /** Σ c_j T_j(v), from j = 0. */
+  public static Series chebyshev(Span span, Ball... c) {
+    return of(span, c[0], Arrays.copyOfRange(c, 1, c.length));
+  }
+
+  /** Entry j - 1 belongs to the power j. Last terms that have cancelled count as error. */
+  public static Series of(Span span, Ball constant, Ball[] up, Ball... down) {
+    Terms[] sides = new Terms[2];
+    Ball rest = constant;
+    for (int side = 0; side < 2; side++) {
+      Ball[] terms = side == 0 ? up : down;
+      int length = terms.length;
+      while (length > 0 && terms[length - 1].hasCancelled()) {
+        rest = rest.widened(terms[--length].bound());
+      }
+      sides[side] = length == 0 ? Terms.NONE : new Terms(Arrays.copyOf(terms, length));
+    }
+    Series series = new Series(span, rest, sides[0], sides[1], null);
+    return span.trigonometric && !span.isPeriod() ? series.checkedForCancellation() : series;
+  }
+
+  static IllegalArgumentException outOfRange(String how) {
+    return refusal(
+        "A curve must be larger than %s and stay within %s of the origin, and this one is %s."
+            + " Change the units.",
+        SMALLEST, LARGEST, how);
+  }
+
+  public int degree() {
+    return Math.max(up.degree(), down.degree());
+  }
+
+  /** A disk that holds the curve. */
+  public Ball hull() {
+    return shortArc != null ? shortArc : constant.widened(error + UP * (up.size() + down.size()));
+  }
+
+  public Series affine(Ball scale, Ball shift) {
+    Ball arc = shortArc == null ? null : shortArc.times(scale).plus(shift);
+    return new Series(
+        span, constant.times(scale).plus(shift), up.times(scale), down.times(scale), arc);
+  }
+
+  /** How far a point of {@link #trace} can lie from the exact one. */
+  public double error() {
+    return error;
+  }
+
+  /** How far a point of {@link #traceSharply} can lie from the exact one. */
+  public double sharpError() {
+    return error(wideUnit(span.trigonometric ? span.quarter().radius() : 0), 1);
+  }
+
+  /** Stores the points z(σ(-cos θ)) in z, from the given index on. */
+  public void trace(double[] angles, Vec z, int start) {
+    for (int i = 0; i < angles.length; i++) {
+      checkpoint(i);
+      if (shortArc != null) {
+        store(sum(span.variableAtAngle(angles[i])), z, start + i);
+      } else if (span.trigonometric) {
+        // x + iy = exp(i(t - middle)/2). No arcsine, which loses digits near the ends.
+        double y = span.sine * -StrictMath.cos(angles[i]);
+        double lift = span.sine * StrictMath.sin(angles[i]);
+        double xx = span.cosine * span.cosine + lift * lift;
+        sum(xx - y * y, 2 * Math.sqrt(xx) * y, z, start + i);
+      } else {
+        sum(-StrictMath.cos(angles[i]), 0, z, start + i);
+      }
+    }
+  }
+
+  /** The same in double-double. */
+  public void traceSharply(double[] angles, WideVec z, int start) {
+    for (int i = 0; i < angles.length; i++) {
+      checkpoint(i);
+      Ball point = sum(span.variableAtAngle(angles[i]));
+      store(point, z.hi(), start + i);
+      z.lo().re[start + i] = point.re().lo();
+      z.lo().im[start + i] = point.im().lo();
+    }
+  }
+
+  /** The points at t = from + step, inside the span or not, to four digits at the least. */
+  public Vec at(double from, double... steps) {
+    Vec z = new Vec(steps.length);
+    Ball first = Ball.of(from).minus(span.middle());
+    double half = (span.b - span.a) / 2;
+    for (int i = 0; i < steps.length; i++) {
+      checkpoint(i);
+      Ball offset = first.plus(Ball.of(steps[i]));
+      double s = offset.re().hi();
+      boolean plain = shortArc == null && Math.abs(s) <= half;
+      if (plain && span.trigonometric) {
+        sum(StrictMath.cos(s), StrictMath.sin(s), z, i);
+      } else if (plain) {
+        sum(s / half, 0, z, i);
+      }
+      if (!plain || error > ACCURATE * z.abs(i)) {
+        store(sharplyAt(offset, from + steps[i]), z, i);
+      }
+    }
+    return z;
+  }
+
+  private Ball sharplyAt(Ball offset, double t) {
+    Ball v = span.variableAt(offset);
+    double x = v.abs();
+    double growth = span.trigonometric || x <= 1 ? 1 : x + Math.sqrt(x - 1) * Math.sqrt(x + 1);
+    Ball z = sum(v).widened(error(wideUnit(2 * v.radius() / growth), growth));
+    if (!(z.abs() < Double.POSITIVE_INFINITY
+        && z.radius() <= FOUR_DIGITS * Math.max(z.abs(), hull().radius()))) {
+      throw refusal(
+          "t = %s is too far outside [%s, %s]: z(t) overflows there, or rounding leaves under four"
+              + " digits of it. Build the curve on an interval that holds t.",
+          t, span.a, span.b);
+    }
+    return z.cleaned();
+  }
+
+  /** The rounding unit of a sum in double-double, if v comes from a ball of this radius. */
+  private static double wideUnit(double radius) {
+    return WIDE_ROUNDOFF + radius / 8;
+  }
+
+  /** The error of a point, given the rounding unit and that |T_j(v)| ≤ growth^j. */
+  private double error(double unit, double growth) {
+    IntToDoubleFunction rounding = j -> unit * (4 + (span.trigonometric ? 20 * j : 4 * j * j));
+    double position = constant.radius() + 2 * unit * constant.abs();
+    return UP * (position + up.error(rounding, growth) + down.error(rounding, growth));
+  }
+
+  private void sum(double x, double y, Vec z, int i) {
+    z.re[i] = span.trigonometric ? 0 : up.chebyshev(x, 0);
+    z.im[i] = span.trigonometric ? 0 : up.chebyshev(x, 1);
+    if (span.trigonometric) {
+      up.addPowers(x, y, z, i);
+      down.addPowers(x, -y, z, i);
+    }
+    z.re[i] = z.re[i] + constant.re().lo() + constant.re().hi();
+    z.im[i] = z.im[i] + constant.im().lo() + constant.im().hi();
+  }
+
+  /** The radius is not set. */
+  private Ball sum(Ball v) {
+    Ball terms =
+        span.trigonometric
+            ? up.powers(v).plus(down.powers(v.conj()))
+            : new Ball(up.chebyshev(v.re(), 0), up.chebyshev(v.re(), 1), 0);
+    return new Ball(terms.re().add(constant.re()), terms.im().add(constant.im()), 0);
+  }
+
+  /** This, or the same curve as a short arc if it is tiny beside its terms. */
+  private Series checkedForCancellation() {
+    Series shape = new Series(span, Ball.ZERO, up, down, null);
+    double[] angles = new double[4 * degree()];
+    Arrays.setAll(angles, i -> (i + 0.5) * Math.PI / angles.length);
+    Vec z = new Vec(angles.length);
+    shape.trace(angles, z, 0);
+    for (int i = 1; i < angles.length; i++) {
+      Complex chord = Complex.ofCartesian(z.re[i] - z.re[0], z.im[i] - z.im[0]);
+      if (shape.error <= ACCURATE * chord.abs()) {
+        return this;
+      }
+    }
+    Ball first = sum(span.variableAtAngle(angles[0]));
+    double spread = 0;
+    for (double angle : angles) {
+      Parallel.checkpoint();
+      spread = Math.max(spread, sum(span.variableAtAngle(angle)).minus(first).bound());
+    }
+    // Lemma 1 with m = 2, whose constant is √2.
+    Ball hull = first.widened(1.5 * (spread + 2 * sharpError()));
+    if (sharpError() > FOUR_DIGITS * (first.abs() + spread)) {
+      throw refusal(
+          "On [%s, %s] the terms of this curve cancel to under four of their 32 digits. Give so"
+              + " short an arc to Domain.trace, in a form that does not cancel.",
+          span.a, span.b);
+    }
+    return new Series(span, constant, up, down, hull);
+  }
+
+  private static void store(Ball point, Vec z, int i) {
+    z.re[i] = point.re().hi();
+    z.im[i] = point.im().hi();
+  }
+
+  private static void checkpoint(int i) {
+    if (i % 1024 == 1023) {
+      Parallel.checkpoint();
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.chebmesh.internal.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.ball.Ball;
+
+/**
+ * Cubic splines with knot j at parameter j. The second derivatives M solve M_(j-1) + 4 M_j +
+ * M_(j+1) = 6 δ²z_j, in linear time. The system is diagonally dominant, so the balls stay small.
+ */
+public final class Splines {
+  private static final Ball FOUR = Ball.of(4);
+  private static final Ball SIX = Ball.of(6);
+  private static final Ball THIRD = Ball.of(3).reciprocal();
+
+  private final Ball[] knots;
+  private final int n;
+
+  /** δ²z_j, with that across the seam first. */
+  private final Ball[] differences;
+
+  /** A periodic spline comes with its first knot repeated at the end. */
+  public Splines(List<Complex> points) {
+    knots = points.stream().map(Ball::of).toArray(Ball[]::new);
+    n = knots.length - 1;
+    differences = new Ball[n];
+    Arrays.setAll(differences, j -> rise(j).minus(rise((j + n - 1) % n)));
+  }
+
+  public List<Series> natural() {
+    return pieces(solve(0, n, Ball.ZERO, Ball.ZERO, differences));
+  }
+
+  public List<Series> notAKnot() {
+    if (n < 2) {
+      return natural();
+    }
+    Ball[] m = solve(1, n - 1, differences[1], differences[n - 1], differences);
+    m[0] = n == 2 ? m[1] : m[1].scalb(1).minus(m[2]);
+    m[n] = n == 2 ? m[1] : m[n - 1].scalb(1).minus(m[n - 2]);
+    return pieces(m);
+  }
+
+  /** The natural spline, plus the multiple of the solution with both ends 1 that mends the seam. */
+  public List<Series> periodic() {
+    Ball[] zeros = new Ball[n];
+    Arrays.fill(zeros, Ball.ZERO);
+    Ball[] m = solve(0, n, Ball.ZERO, Ball.ZERO, differences);
+    Ball[] unit = solve(0, n, Ball.ONE, Ball.ONE, zeros);
+    Ball residual = differences[0].times(SIX).minus(m[1]).minus(m[n - 1]);
+    Ball seam = residual.over(FOUR.plus(unit[1]).plus(unit[n - 1]));
+    Arrays.setAll(m, j -> m[j].plus(seam.times(unit[j])));
+    return pieces(m);
+  }
+
+  private Ball rise(int j) {
+    return knots[j + 1].minus(knots[j]);
+  }
+
+  /** The M between two given ones. */
+  private Ball[] solve(int first, int last, Ball atFirst, Ball atLast, Ball[] right) {
+    Ball[] m = new Ball[n + 1];
+    Ball[] ratios = new Ball[n + 1];
+    m[first] = atFirst;
+    m[last] = atLast;
+    ratios[first] = Ball.ZERO;
+    for (int j = first + 1; j < last; j++) {
+      ratios[j] = FOUR.minus(ratios[j - 1]).reciprocal();
+      m[j] = right[j].times(SIX).minus(m[j - 1]).times(ratios[j]);
+    }
+    for (int j = last - 1; j > first; j--) {
+      m[j] = m[j].minus(ratios[j].times(m[j + 1]));
+    }
+    return m;
+  }
+
+  /** Each piece is its chord + even (T_2 - 1) + odd (T_3 - T_1). */
+  private List<Series> pieces(Ball[] m) {
+    List<Series> pieces = new ArrayList<>();
+    for (int j = 0; j < n; j++) {
+      Ball even = m[j + 1].plus(m[j]).scalb(-5);
+      Ball odd = m[j + 1].minus(m[j]).times(THIRD).scalb(-6);
+      Ball middle = knots[j].plus(knots[j + 1]).scalb(-1);
+      Ball half = rise(j).scalb(-1);
+      pieces.add(Series.chebyshev(Span.UNIT, middle.minus(even), half.minus(odd), even, odd));
+    }
+    return pieces;
+  }
+}
