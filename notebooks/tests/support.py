@@ -1,19 +1,25 @@
-"""What the tests share: running run.py, writing small notebooks, inspecting a page."""
+"""What the tests share: running run.py and kernels, writing notebooks, inspecting a page."""
 
 import os
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
+from jupyter_client.blocking.client import BlockingKernelClient
+from jupyter_client.manager import KernelManager
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Page
-from runner import paths
+from runner import execute, paths, tools
 
 INIT = "org.chebmesh.notebook.Notebook.init();"
 PLOTLY = "application/vnd.plotly.v1+json"
 TOUR = paths.NOTEBOOKS / "01-tour.ipynb"
 PATIENCE = 300
+
+Kernel = tuple[KernelManager, BlockingKernelClient]
 
 
 def run_py(
@@ -33,6 +39,33 @@ def write_notebook(path: Path, *cells: str | nbformat.NotebookNode) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(new_notebook(cells=nodes), path)
     return path
+
+
+@contextmanager
+def running_kernel(folder: Path, jjava: bool = False) -> Iterator[Kernel]:
+    name, specs = (
+        execute.installed_kernel("java") if jjava else execute.private_kernel(tools.java())
+    )
+    manager = KernelManager(kernel_name=name, kernel_spec_manager=specs)
+    manager.start_kernel(cwd=str(folder))
+    client = manager.client()
+    try:
+        client.start_channels()
+        client.wait_for_ready(PATIENCE)
+        yield manager, client
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
+def value(client: BlockingKernelClient, code: str) -> str:
+    """Runs a cell, which must succeed. Returns the text of its last expression."""
+    messages = []
+    reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
+    errors = [nbformat.from_dict(m["content"]) for m in messages if m["msg_type"] == "error"]
+    assert reply["content"]["status"] == "ok", "\n".join([code, *map(execute.cause, errors)])
+    results = [m["content"]["data"] for m in messages if m["msg_type"] == "execute_result"]
+    return "".join(result["text/plain"] for result in results).strip('"')
 
 
 def visit(page: Page, file: Path) -> None:

@@ -4,10 +4,8 @@ import time
 from collections.abc import Iterator
 
 import pytest
-from jupyter_client.blocking.client import BlockingKernelClient
-from jupyter_client.manager import KernelManager
-from runner import execute, paths, tools
-from support import INIT, PATIENCE
+from runner import paths
+from support import INIT, PATIENCE, Kernel, running_kernel, value
 
 # Left alone, this would run for hours.
 LONG_STUDY = """
@@ -21,33 +19,11 @@ Thread.getAllStackTraces().entrySet().stream()
     .filter(t -> Arrays.toString(t.getValue()).contains("org.chebmesh")).count()
 """
 
-Kernel = tuple[KernelManager, BlockingKernelClient]
-
 
 @pytest.fixture(params=["IJava", "JJava"])
 def kernel(request: pytest.FixtureRequest) -> Iterator[Kernel]:
-    ijava = request.param == "IJava"
-    name, specs = (
-        execute.private_kernel(tools.java()) if ijava else execute.installed_kernel("java")
-    )
-    manager = KernelManager(kernel_name=name, kernel_spec_manager=specs)
-    manager.start_kernel(cwd=str(paths.NOTEBOOKS))
-    client = manager.client()
-    try:
-        client.start_channels()
-        client.wait_for_ready(PATIENCE)
-        yield manager, client
-    finally:
-        client.stop_channels()
-        manager.shutdown_kernel(now=not ijava)
-
-
-def value(client: BlockingKernelClient, code: str) -> str:
-    messages = []
-    reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
-    assert reply["content"]["status"] == "ok", reply["content"]
-    results = [m["content"]["data"] for m in messages if m["msg_type"] == "execute_result"]
-    return "".join(result["text/plain"] for result in results).strip('"')
+    with running_kernel(paths.NOTEBOOKS, jjava=request.param == "JJava") as started:
+        yield started
 
 
 def test_interrupt_stops_a_study_and_the_next_cell_works(kernel: Kernel) -> None:
