@@ -1,14 +1,16 @@
 package org.chebmesh.mesh;
 
+import static java.lang.StrictMath.atan2;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.hypot;
+import static java.lang.StrictMath.sin;
 import static org.chebmesh.internal.Checks.refusal;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.numbers.complex.Complex;
+import java.util.function.DoubleUnaryOperator;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
-import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
 
@@ -30,9 +32,9 @@ public enum ChebyshevPoints {
   /** The points of [a, b] for algebraic polynomials, with N = ⌈mν⌉, in increasing order. */
   public double[] algebraic(int degree, double m, double a, double b) {
     Checks.interval(a, b, false);
-    double[] t = angles(order(Checks.degree(degree), Checks.factor(m), 1, false));
-    Arrays.setAll(t, i -> between(a, b, -(b - a) / 2 * StrictMath.cos(t[i])));
-    return t;
+    double order = order(Checks.degree(degree), Checks.factor(m), 1, false);
+    DoubleUnaryOperator fromEnd = angle -> (b - a) * sin(angle / 2) * sin(angle / 2);
+    return points(order, a, b, fromEnd, angle -> (b - a) / 2 * sin(angle));
   }
 
   /**
@@ -41,11 +43,43 @@ public enum ChebyshevPoints {
    */
   public double[] trigonometric(int degree, double m, double a, double b) {
     Checks.interval(a, b, true);
-    double[] t = angles(order(Checks.degree(degree), Checks.factor(m), 1, true));
-    // The unit circle has the offset from the middle as its argument.
-    double half = Math.max(Double.MIN_VALUE, Math.min(Math.PI, (b - a) / 2));
-    Points circle = Curve.arc(Complex.ZERO, 1, -half, half).atAngles(t);
-    Arrays.setAll(t, i -> between(a, b, argument(circle.get(i))));
+    double order = order(Checks.degree(degree), Checks.factor(m), 1, true);
+    double s = sin(Math.min(b - a, 2 * Math.PI) / 4);
+    double c = cos(Math.min(b - a, 2 * Math.PI) / 4);
+    // Arctangents of sums of positive terms, since the arcsine loses digits near the ends.
+    DoubleUnaryOperator fromEnd =
+        angle -> {
+          double r = hypot(c, s * sin(angle));
+          double rise = s * sin(angle) * sin(angle) / (r + c * cos(angle));
+          return 2 * atan2(rise, c * r + s * s * cos(angle));
+        };
+    return points(
+        order, a, b, fromEnd, angle -> 2 * atan2(s * sin(angle), hypot(c, s * cos(angle))));
+  }
+
+  /**
+   * Measures each point from the nearest of a, b and the middle, so that where one of these is 0
+   * the points beside it keep their digits. Both distances are functions of the angle from there.
+   */
+  private double[] points(
+      double order,
+      double a,
+      double b,
+      DoubleUnaryOperator fromEnd,
+      DoubleUnaryOperator fromMiddle) {
+    double[] angles = angles(order);
+    int last = angles.length - 1;
+    double[] t = new double[angles.length];
+    for (int i = 0; i <= last; i++) {
+      if (4.0 * i < last) {
+        t[i] = a + fromEnd.applyAsDouble(angles[i]);
+      } else if (4.0 * (last - i) < last) {
+        t[i] = b - fromEnd.applyAsDouble(angles[last - i]);
+      } else {
+        t[i] = a / 2 + b / 2 + fromMiddle.applyAsDouble((i - last / 2.0) * Math.PI / order);
+      }
+      t[i] = Math.max(i == 0 ? a : t[i - 1], Math.min(b, t[i]));
+    }
     return t;
   }
 
@@ -70,15 +104,6 @@ public enum ChebyshevPoints {
 
   private static double order(Curve curve, int n, double m) {
     return order(Checks.degree(n), Checks.factor(m), curve.degree(), curve.isTrigonometric());
-  }
-
-  /** Complex.arg with the same bits on every JDK. */
-  private static double argument(Complex z) {
-    return StrictMath.atan2(z.getImaginary(), z.getReal());
-  }
-
-  private static double between(double a, double b, double offset) {
-    return Math.max(a, Math.min(b, a + (b - a) / 2 + offset));
   }
 
   /** N, for polynomials of degree n on a curve of degree k. A constant needs one point too. */

@@ -72,7 +72,10 @@ public final class Mesh extends Facade<MeshPoints> {
 
   /** The constant c_m = 1/cos(π/2m) of Lemma 1. */
   public static double constant(double m) {
-    return 1 / StrictMath.cos(Math.PI / (2 * Checks.factor(m)));
+    // Near m = 1 the cosine is near its zero, and only m - 1 has the digits.
+    return Checks.factor(m) < 1.5
+        ? 1 / StrictMath.sin(Math.PI / 2 * ((m - 1) / m))
+        : 1 / StrictMath.cos(Math.PI / 2 / m);
   }
 
   /** The constant c_m of this mesh. */

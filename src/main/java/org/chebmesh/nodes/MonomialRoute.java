@@ -11,6 +11,7 @@ import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.Mesh;
+import org.chebmesh.projection.OrthonormalBasis;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.NormOps_ZDRM;
@@ -49,11 +50,17 @@ public final class MonomialRoute {
   }
 
   /**
-   * The condition number of the Vandermonde matrix, in the Frobenius norm. It saturates near 1e17.
+   * The condition number ‖V‖ ‖R⁻¹‖ of the Vandermonde matrix, in the Frobenius norm. It is right
+   * however large it is, since it does not come from R: the columns of R⁻¹ are the coefficients of
+   * the orthonormal polynomials, and Parseval's identity gives their norm from the kernel.
    */
   public double conditionNumber() {
-    Factors factors = factor(vandermonde);
-    return NormOps_ZDRM.normF(vandermonde) * NormOps_ZDRM.normF(factors.inverseR);
+    OrthonormalBasis basis = OrthonormalBasis.of(mesh.points().map(this::scaled), mesh.degree());
+    double meanKernel =
+        Points.rootsOfUnity(mesh.degree() + 1).stream()
+            .mapToDouble(w -> basis.kernel(w, w).getReal() / (mesh.degree() + 1))
+            .sum();
+    return NormOps_ZDRM.normF(vandermonde) * Math.sqrt(meanKernel);
   }
 
   /** The pivots of a column-pivoted QR factorisation of the transpose of V·R⁻¹. */
@@ -117,11 +124,15 @@ public final class MonomialRoute {
     return new Factors(qr.getQ(null, true), inverse);
   }
 
+  private Complex scaled(Complex z) {
+    return radius == 0 ? Complex.ZERO : z.subtract(barycentre).divide(radius);
+  }
+
   private ZMatrixRMaj vandermonde(Points points) {
     Heap.require(100.0 * points.size() * (mesh.degree() + 1), "The monomial route");
     ZMatrixRMaj v = new ZMatrixRMaj(points.size(), mesh.degree() + 1);
     for (int i = 0; i < v.numRows; i++) {
-      Complex w = points.get(i).subtract(barycentre).divide(radius);
+      Complex w = scaled(points.get(i));
       Complex power = Complex.ONE;
       for (int j = 0; j < v.numCols; j++) {
         v.set(i, j, power.getReal(), power.getImaginary());

@@ -9,10 +9,12 @@ import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.lsq.Basis;
 import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.meshing.PseudoLeja;
+import org.chebmesh.internal.meshing.Thinning;
 import org.chebmesh.internal.optimise.Exchange;
 import org.chebmesh.internal.optimise.NodeSearch;
 import org.chebmesh.internal.poly.Leja;
 import org.chebmesh.internal.poly.NodalProducts;
+import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
 
 /**
@@ -85,10 +87,17 @@ public final class Nodes {
    * Nodes on the curves of the domain that make the Lebesgue constant itself small. They slide
    * along their curves and hop between them, from the exchanged Fekete points of the mesh with m =
    * 4, and are never worse than those. The search is deterministic, and its result is a local
-   * minimum.
+   * minimum. On a shape with more than 64 sides that mesh is {@link Mesh#thinned thinned}.
    */
   public static Points optimized(Domain domain, int n) {
-    return NodeSearch.optimize(domain, n);
+    return NodeSearch.optimize(ownMesh(domain, n, 4, ChebyshevPoints.ZEROS));
+  }
+
+  /** Where the library picks the mesh, it thins that of a shape with many sides. */
+  static Mesh ownMesh(Domain domain, int n, double m, ChebyshevPoints kind) {
+    return Thinning.hasManySides(present(domain, "The domain"))
+        ? Mesh.thinned(domain, n, m)
+        : Mesh.of(domain, n, m, kind);
   }
 
   private static int missing(Points start, int n) {

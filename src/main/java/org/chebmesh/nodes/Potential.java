@@ -6,20 +6,16 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
-import org.chebmesh.internal.Internals;
-import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
-import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.meshing.ArcLength;
 import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.poly.NodalProducts;
 import org.chebmesh.mesh.ChebyshevPoints;
-import org.chebmesh.mesh.Mesh;
 
 /**
  * Estimates of the limits that good nodes tend to: the logarithmic capacity, the equilibrium
@@ -37,7 +33,7 @@ public final class Potential {
     if (Checks.degree(n) < 2) {
       throw refusal("The capacity estimate needs degree 2 or more, got %d. Try 200.", n);
     }
-    LocalMesh mesh = new LocalMesh(Mesh.of(domain, n, 4));
+    LocalMesh mesh = new LocalMesh(Nodes.ownMesh(domain, n, 4, ChebyshevPoints.ZEROS));
     Basis basis = new Basis(mesh.z, n);
     // With corners or several pieces the ratios oscillate, and a smooth window averages that out.
     double sum = 0;
@@ -56,7 +52,9 @@ public final class Potential {
    * the norm is taken on a fine mesh. For good nodes the error is of order (log N) / N.
    */
   public static ToDoubleFunction<Complex> estimateGreen(Points nodes, Domain domain) {
-    LocalMesh mesh = new LocalMesh(fineMesh(nodes, domain));
+    LocalMesh mesh =
+        new LocalMesh(
+            Nodes.ownMesh(domain, Math.max(count(nodes), 32), 16, ChebyshevPoints.EXTREMA));
     int peak = Greedy.firstLargest(NodalProducts.relativeSquares(mesh.local(nodes), mesh.z));
     double level = meanLogDistance(nodes, mesh.pick(peak).get(0));
     return z -> Math.max(0, meanLogDistance(nodes, Checks.finite(z, "z")) - level);
@@ -68,49 +66,28 @@ public final class Potential {
    * node counts where the boundary first comes nearest to it.
    */
   public static DoubleUnaryOperator estimateEquilibrium(Points nodes, Domain domain) {
-    Mesh mesh = fineMesh(nodes, domain);
-    LocalMesh local = new LocalMesh(mesh);
-    int[] curves = Internals.of(mesh).curves();
-    Vec z = local.z;
-    double[] length = new double[z.size()];
-    for (int i = 1; i < length.length; i++) {
-      boolean joined = curves[i] == curves[i - 1];
-      length[i] = length[i - 1] + (joined ? Math.sqrt(z.squaredDistance(i, z, i - 1)) : 0);
-    }
-    Vec x = local.local(nodes);
-    double[] positions =
-        IntStream.range(0, x.size())
-            .mapToDouble(j -> length[nearest(z, x, j)] / length[length.length - 1])
-            .toArray();
+    int count = count(nodes);
+    double[] positions = ArcLength.positions(nodes, present(domain, "The domain"));
     return s -> {
-      Checks.finite(s, "s");
-      return Arrays.stream(positions).filter(position -> position <= s).count()
-          / (double) positions.length;
+      // A node that is at s but for rounding counts.
+      double reach = Checks.finite(s, "s") + 1e-12;
+      return Arrays.stream(positions).filter(position -> position <= reach).count()
+          / (double) count;
     };
   }
 
-  private static Mesh fineMesh(Points nodes, Domain domain) {
+  private static int count(Points nodes) {
     if (present(nodes, "The nodes").size() == 0) {
       throw refusal("The estimate needs at least one node, got none.");
     }
-    return Mesh.of(domain, Math.max(nodes.size(), 32), 16, ChebyshevPoints.EXTREMA);
-  }
-
-  private static int nearest(Vec z, Vec nodes, int j) {
-    Parallel.checkpoint();
-    int nearest = 0;
-    for (int i = 1; i < z.size(); i++) {
-      // The margin keeps rounding from preferring the second pass of a curve that is traced twice.
-      double square = z.squaredDistance(i, nodes, j);
-      nearest = square * (1 + 1e-6) + 1e-28 < z.squaredDistance(nearest, nodes, j) ? i : nearest;
-    }
-    return nearest;
+    return nodes.size();
   }
 
   private static double meanLogDistance(Points nodes, Complex z) {
     double sum = 0;
     for (int j = 0; j < nodes.size(); j++) {
-      sum += Math.log(z.subtract(nodes.get(j)).abs());
+      // Half the distance cannot overflow, and the factor cancels against the level.
+      sum += Math.log(z.divide(2).subtract(nodes.get(j).divide(2)).abs());
     }
     return sum / nodes.size();
   }

@@ -128,6 +128,18 @@ public final class Series {
     return error(wideUnit(span.trigonometric ? span.quarter().radius() : 0), 1);
   }
 
+  /**
+   * How far a point, exact or computed, can lie from the chord between two computed points around
+   * it that are so many radians of θ apart. Over a step h in v, or in t on a trigonometric curve,
+   * that is h²/8 times a bound on |z″|.
+   */
+  public double sag(double angle) {
+    double step = angle + 2 * ANGLE_ERROR;
+    double h = span.trigonometric ? 2 * span.sine * step : Math.min(2, step);
+    IntToDoubleFunction bend = j -> span.trigonometric ? j * j : j * j * (j * j - 1.0) / 3;
+    return UP * (h * h / 8 * (up.error(bend, 1) + down.error(bend, 1)) + 4 * error);
+  }
+
   /** Stores the points z(σ(-cos θ)) in z, from the given index on. */
   public void trace(double[] angles, Vec z, int start) {
     for (int i = 0; i < angles.length; i++) {

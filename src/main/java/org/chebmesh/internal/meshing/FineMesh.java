@@ -3,12 +3,9 @@ package org.chebmesh.internal.meshing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
-import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.linalg.Vec;
-import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Leja;
 
 /** A mesh too large to store, at the origin and of size about 1. Its points come one at a time. */
@@ -16,30 +13,13 @@ final class FineMesh {
   /** A curve's sample is made denser until it has this many points for each Leja point on it. */
   private static final int POINTS_A_NODE = 8;
 
-  final Domain domain;
   final double[][] angles;
 
-  private final List<Curve> curves;
-  private final int largestCurve;
+  private final LocalCurves curves;
 
-  FineMesh(Domain original, double[][] angles) {
+  FineMesh(Domain domain, double[][] angles) {
     this.angles = angles;
-    Domain centred = MeshPoints.centred(original);
-    int[] counts = centred.curves().stream().mapToInt(FineMesh::fewest).toArray();
-    MeshPoints outline = sample(centred, counts);
-    double scale = Frame.of(Coordinates.of(outline.points)).scale();
-    domain = centred.affine(Complex.ofCartesian(scale, 0), Complex.ZERO);
-    curves = domain.curves();
-    int largest = 0;
-    for (int c = 0; c < counts.length; c++) {
-      largest = reach(c) > reach(largest) * 1.001 ? c : largest;
-    }
-    largestCurve = largest;
-  }
-
-  private double reach(int c) {
-    Curve curve = curves.get(c);
-    return curve.atAngles(0).get(0).subtract(curve.atAngles(1).get(0)).abs();
+    curves = new LocalCurves(domain);
   }
 
   /** Point i of curve c, as one number that sorts in the order of the mesh. */
@@ -47,23 +27,22 @@ final class FineMesh {
     return (long) c << 32 | i;
   }
 
-  /** Stores point i of curve c in z, at the given index. */
-  void point(int c, int i, Vec z, int index) {
-    MeshPoints.trace(curves.get(c), new double[] {angles[c][i]}, z, index);
-  }
-
-  Vec points(long[] ids) {
+  Vec points(long... ids) {
     Vec z = new Vec(ids.length);
     for (int j = 0; j < ids.length; j++) {
-      point((int) (ids[j] >> 32), (int) ids[j], z, j);
+      int c = curve(ids[j]);
+      z.paste(j, curves.at(c, angles[c][(int) ids[j]]));
     }
     return z;
   }
 
-  /** How far the exact points from i to j can lie from the chord between the computed ends. */
+  /** How far the points from i to j of curve c can lie from the chord between those two. */
   double sag(int c, int i, int j) {
-    Curve curve = curves.get(c);
-    return curve.degree() == 1 && !curve.isTrigonometric() ? 4 * domain.resolution(c) : 1;
+    return curves.scale * curves.series.get(c).sag(angles[c][j] - angles[c][i]);
+  }
+
+  private static int curve(long id) {
+    return (int) (id >> 32);
   }
 
   /**
@@ -71,9 +50,16 @@ final class FineMesh {
    * it whole, so that it has enough distinct points.
    */
   long[] leja(int count) {
-    int[] counts = new int[curves.size()];
-    Arrays.setAll(counts, c -> fewest(curves.get(c)) + POINTS_A_NODE * count / counts.length);
-    counts[largestCurve] = angles[largestCurve].length;
+    List<Series> series = curves.series;
+    int[] counts = new int[series.size()];
+    int largest = 0;
+    for (int c = 0; c < counts.length; c++) {
+      counts[c] = fewest(series.get(c)) + POINTS_A_NODE * count / counts.length;
+      // The margin keeps rounding from choosing among equal sides.
+      boolean larger = series.get(c).hull().radius() > 1.001 * series.get(largest).hull().radius();
+      largest = larger ? c : largest;
+    }
+    counts[largest] = angles[largest].length;
     while (true) {
       long[] sample =
           IntStream.range(0, counts.length)
@@ -90,7 +76,7 @@ final class FineMesh {
 
   private boolean refine(int[] counts, long[] nodes) {
     int[] onCurve = new int[counts.length];
-    Arrays.stream(nodes).forEach(id -> onCurve[(int) (id >> 32)]++);
+    Arrays.stream(nodes).forEach(id -> onCurve[curve(id)]++);
     boolean refined = false;
     for (int c = 0; c < counts.length; c++) {
       if (counts[c] < Math.min(angles[c].length, POINTS_A_NODE * (onCurve[c] - 1))) {
@@ -101,14 +87,8 @@ final class FineMesh {
     return refined;
   }
 
-  private static int fewest(Curve curve) {
-    return 1 + (curve.isTrigonometric() ? 4 : 2) * curve.degree();
-  }
-
-  private MeshPoints sample(Domain image, int[] counts) {
-    double[][] chosen = new double[counts.length][];
-    Arrays.setAll(chosen, c -> spread(c, counts[c]).mapToDouble(i -> angles[c][i]).toArray());
-    return new MeshPoints(image, chosen);
+  private static int fewest(Series curve) {
+    return 1 + (curve.span.trigonometric ? 4 : 2) * curve.degree();
   }
 
   /** At most so many indices of curve c, evenly spread from the first to the last. */

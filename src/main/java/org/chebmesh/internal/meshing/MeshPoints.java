@@ -5,6 +5,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
@@ -14,8 +15,6 @@ import org.chebmesh.internal.poly.Coordinates;
  * digits, and from their angles they can be computed anew in better coordinates.
  */
 public final class MeshPoints {
-  private static final int AT_A_TIME = 1 << 14;
-
   public final Domain domain;
   public final Points points;
 
@@ -72,9 +71,6 @@ public final class MeshPoints {
 
   /** Stores the points of the curve at the angles in z, from the given index on. */
   public static void trace(Curve curve, double[] angles, Vec z, int start) {
-    for (int from = 0; from < angles.length; from += AT_A_TIME) {
-      int to = Math.min(angles.length, from + AT_A_TIME);
-      z.paste(start + from, Coordinates.of(curve.atAngles(Arrays.copyOfRange(angles, from, to))));
-    }
+    Internals.of(curve).trace(angles, z, start);
   }
 }

@@ -38,6 +38,12 @@ public final class Thinning {
     walk = new Walk(cardinals, growth - slack, this::keep);
   }
 
+  /** Whether the paper's mesh has over 64mn points, so that the library thins its own meshes. */
+  public static boolean hasManySides(Domain domain) {
+    return domain.curves().stream().mapToLong(c -> c.degree() * (c.isTrigonometric() ? 2 : 1)).sum()
+        > 64;
+  }
+
   /**
    * From the angles of the mesh with factor 2m to those that keep the constant c_m.
    *
@@ -73,32 +79,29 @@ public final class Thinning {
   private static double growth(double m, double displacement, double[][] angles) {
     int order = Arrays.stream(angles).mapToInt(curve -> curve.length).max().orElseThrow();
     double mu = displacement + (16.0 * order + 16) * UNIT_ROUNDOFF;
-    return (StrictMath.cos(Math.PI / (4 * m)) - mu) / (StrictMath.cos(Math.PI / (2 * m)) + 2 * mu);
+    return (StrictMath.cos(Math.PI / 4 / m) - mu) / (StrictMath.cos(Math.PI / (2 * m)) + 2 * mu);
   }
 
   private long[] thin(int firstCurve, int endCurve) {
     for (int c = firstCurve; c < endCurve; c++) {
-      int last = fine.angles[c].length - 1;
-      Vec ends = fine.points(new long[] {FineMesh.id(c, 0), FineMesh.id(c, last)});
-      walk.add(FineMesh.id(c, 0), ends.re[0], ends.im[0]);
-      cut(c, 0, last, ends);
+      Vec first = fine.points(FineMesh.id(c, 0));
+      walk.add(FineMesh.id(c, 0), first.re[0], first.im[0]);
+      cut(c, 0, fine.angles[c].length - 1);
     }
     walk.finish();
     return kept.build().toArray();
   }
 
   /** Halves the stretch from point i to point j until it is flat, and walks to the far ends. */
-  private void cut(int c, int i, int j, Vec ends) {
+  private void cut(int c, int i, int j) {
+    Vec ends = fine.points(FineMesh.id(c, i), FineMesh.id(c, j));
     if (j == i + 1 || cardinals.offChord(ends, fine.sag(c, i, j)) <= slack) {
       walk.add(FineMesh.id(c, j), ends.re[1], ends.im[1]);
       return;
     }
     int middle = (i + j) >>> 1;
-    Vec left = ends.slice(0, 2);
-    fine.point(c, middle, left, 1);
-    ends.set(0, left, 1);
-    cut(c, i, middle, left);
-    cut(c, middle, j, ends);
+    cut(c, i, middle);
+    cut(c, middle, j);
   }
 
   private void keep(long id) {

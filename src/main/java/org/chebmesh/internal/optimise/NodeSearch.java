@@ -38,13 +38,15 @@ public final class NodeSearch {
   private final Probes fine;
   private final Probes coarse;
 
-  private NodeSearch(Domain local, Placement start) {
-    fine = Probes.of(local, start.size() - 1, 128);
+  private NodeSearch(Probes fine, Placement start) {
+    this.fine = fine;
     coarse = fine.thinned(start.points(), 24);
   }
 
-  public static Points optimize(Domain domain, int n) {
-    Mesh mesh = Mesh.of(domain, n, 4);
+  /** Starts from the exchanged Fekete points of the mesh. */
+  public static Points optimize(Mesh mesh) {
+    Domain domain = mesh.domain();
+    int n = mesh.degree();
     LocalMesh local = new LocalMesh(mesh);
     int[] picks = Exchange.fekete(local.z, n);
     Points exchanged = local.pick(picks);
@@ -53,7 +55,7 @@ public final class NodeSearch {
     }
     Domain normalised = local.domain();
     Placement start = Placement.of(mesh).select(picks).on(normalised.curves());
-    NodeSearch search = new NodeSearch(normalised, start);
+    NodeSearch search = new NodeSearch(Probes.of(normalised, n, start), start);
     Placement best = search.polish(search.explore(start));
     Points found = Coordinates.points(best.on(domain.curves()).points());
     return constant(found, domain).upper() < constant(exchanged, domain).lower()

@@ -1,5 +1,6 @@
 package org.chebmesh.internal.optimise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chebmesh.geometry.Curve;
@@ -8,51 +9,75 @@ import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.mesh.Mesh;
 
-/** Points held as a curve and an angle each, so that they stay on the domain however they move. */
+/** Points held as a track and an angle each, so that they stay on the domain however they move. */
 final class Placement {
-  private final List<Curve> curves;
-  private final int[] onCurve;
+  private final List<Track> tracks;
+  private final int[] onTrack;
   private final double[] angles;
 
-  private Placement(List<Curve> curves, int[] onCurve, double[] angles) {
-    this.curves = curves;
-    this.onCurve = onCurve;
+  private Placement(List<Track> tracks, int[] onTrack, double[] angles) {
+    this.tracks = tracks;
+    this.onTrack = onTrack;
     this.angles = angles;
   }
 
   /** The points of a mesh, in its order. */
   static Placement of(Mesh mesh) {
-    MeshPoints points = Internals.of(mesh);
-    return new Placement(mesh.domain().curves(), points.curves(), points.angles());
+    return of(Internals.of(mesh), Track.of(mesh.domain()));
+  }
+
+  /** The points of another mesh of these curves, on the same tracks. */
+  Placement alike(Mesh mesh) {
+    return of(Internals.of(mesh), tracks);
+  }
+
+  private static Placement of(MeshPoints points, List<Track> tracks) {
+    int[] curves = points.curves();
+    int[] onTrack = new int[curves.length];
+    double[] angles = points.angles();
+    for (int i = 0, track = 0, firstCurve = 0; i < curves.length; i++) {
+      while (curves[i] >= firstCurve + tracks.get(track).curveCount()) {
+        firstCurve += tracks.get(track++).curveCount();
+      }
+      onTrack[i] = track;
+      angles[i] = tracks.get(track).angle(curves[i] - firstCurve, angles[i]);
+    }
+    return new Placement(tracks, onTrack, angles);
   }
 
   int size() {
     return angles.length;
   }
 
-  int curve(int j) {
-    return onCurve[j];
+  int track(int j) {
+    return onTrack[j];
   }
 
   Placement select(int... indices) {
     return new Placement(
-        curves,
-        Arrays.stream(indices).map(i -> onCurve[i]).toArray(),
+        tracks,
+        Arrays.stream(indices).map(i -> onTrack[i]).toArray(),
         Arrays.stream(indices).mapToDouble(i -> angles[i]).toArray());
   }
 
   /** The same angles on an affine image of the curves. */
   Placement on(List<Curve> images) {
-    return new Placement(images, onCurve, angles);
+    List<Track> moved = new ArrayList<>();
+    int from = 0;
+    for (Track track : tracks) {
+      moved.add(track.on(images.subList(from, from + track.curveCount())));
+      from += track.curveCount();
+    }
+    return new Placement(moved, onTrack, angles);
   }
 
   /**
    * Point j moved to point i of another placement, but not onto an end, where it could not slide.
    */
   Placement hop(int j, Placement targets, int i) {
-    Placement moved = new Placement(curves, onCurve.clone(), angles.clone());
+    Placement moved = new Placement(tracks, onTrack.clone(), angles.clone());
     double margin = 0.1 / size();
-    moved.onCurve[j] = targets.onCurve[i];
+    moved.onTrack[j] = targets.onTrack[i];
     moved.angles[j] = Math.max(margin, Math.min(Math.PI - margin, targets.angles[i]));
     return moved;
   }
@@ -61,31 +86,22 @@ final class Placement {
   Placement slide(double[] steps, double[] scales) {
     double[] moved = new double[size()];
     Arrays.setAll(moved, j -> angles[j] + steps[j] * scales[j]);
-    return new Placement(curves, onCurve, moved);
+    return new Placement(tracks, onTrack, moved);
   }
 
   Vec points() {
     return points(0);
   }
 
-  /**
-   * The points at the angles plus a shift. Past its end an arc turns back, and a full period goes
-   * on.
-   */
+  /** The points at the angles plus a shift. */
   Vec points(double shift) {
     Vec z = new Vec(size());
     for (int from = 0, to = 0; from < size(); from = to) {
-      while (to < size() && onCurve[to] == onCurve[from]) {
+      while (to < size() && onTrack[to] == onTrack[from]) {
         to++;
       }
-      Curve curve = curves.get(onCurve[from]);
-      boolean periodic = curve.isTrigonometric() && curve.b() - curve.a() > 2 * Math.PI - 1e-14;
-      double[] run = Arrays.copyOfRange(angles, from, to);
-      for (int i = 0; i < run.length; i++) {
-        run[i] += shift;
-        run[i] -= periodic ? Math.PI * Math.floor(run[i] / Math.PI) : 0;
-      }
-      MeshPoints.trace(curve, run, z, from);
+      double[] run = Arrays.stream(angles, from, to).map(angle -> angle + shift).toArray();
+      tracks.get(onTrack[from]).trace(run, z, from);
     }
     return z;
   }

@@ -3,6 +3,7 @@ package org.chebmesh.internal.optimise;
 import java.util.Arrays;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.meshing.Thinning;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
@@ -20,14 +21,22 @@ final class Probes {
     this.z = z;
   }
 
-  /** An admissible mesh with the ends of the curves, and at least so many points for each node. */
-  static Probes of(Domain domain, int n, int perNode) {
-    double m = 2.0 * perNode * (n + 1) / Mesh.of(domain, n, 2).size();
-    Mesh mesh = Mesh.of(domain, n, Math.max(2, m), ChebyshevPoints.EXTREMA);
-    return new Probes(Placement.of(mesh), Coordinates.of(mesh.points()));
+  /**
+   * An admissible mesh with about 128 points for each node. It has the ends of the curves, unless
+   * those are so many that it is thinned.
+   */
+  static Probes of(Domain domain, int n, Placement nodes) {
+    Mesh mesh;
+    if (Thinning.hasManySides(domain)) {
+      mesh = Mesh.thinned(domain, n, 16);
+    } else {
+      double m = 256.0 * (n + 1) / Mesh.of(domain, n, 2).size();
+      mesh = Mesh.of(domain, n, Math.max(2, m), ChebyshevPoints.EXTREMA);
+    }
+    return new Probes(nodes.alike(mesh), Coordinates.of(mesh.points()));
   }
 
-  /** Keeps the ends of the curves, and about perGap points between neighbouring nodes. */
+  /** Keeps the ends of the tracks, and about perGap points between neighbouring nodes. */
   Probes thinned(Vec nodes, int perGap) {
     int[] kept = new int[z.size()];
     int count = 0;
@@ -36,8 +45,8 @@ final class Probes {
       boolean end =
           i == 0
               || i == z.size() - 1
-              || placement.curve(i) != placement.curve(i - 1)
-              || placement.curve(i) != placement.curve(i + 1);
+              || placement.track(i) != placement.track(i - 1)
+              || placement.track(i) != placement.track(i + 1);
       if (end || z.squaredDistance(i + 1, z, kept[count - 1]) > squaredStep) {
         kept[count++] = i;
         double step = gap(nodes, i) / perGap;

@@ -1,0 +1,113 @@
+package org.chebmesh.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.chebmesh.geometry.Curve;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.meshing.Thinning;
+
+/**
+ * What a node slides along, by an angle from 0 to π. That is one curve, or on a shape with many
+ * sides a chain of them: a node that had to stay on its side could hardly move.
+ */
+final class Track {
+  /** Ends meet if they are this close, relative to the size of the curve. */
+  private static final double JOINED = 1e-6;
+
+  private final List<Curve> curves;
+
+  /** The fraction of the track before each curve, and at last 1. */
+  private final double[] starts;
+
+  private final boolean closed;
+
+  private Track(List<Curve> curves, double[] starts, boolean closed) {
+    this.curves = curves;
+    this.starts = starts;
+    this.closed = closed;
+  }
+
+  /** The tracks of a domain, which take its curves in order. */
+  static List<Track> of(Domain domain) {
+    List<Curve> curves = domain.curves();
+    boolean chained = Thinning.hasManySides(domain);
+    List<Track> tracks = new ArrayList<>();
+    for (int from = 0, to = 1; to <= curves.size(); to++) {
+      if (!chained || to == curves.size() || !meets(curves.get(to - 1), curves.get(to))) {
+        tracks.add(along(curves.subList(from, to)));
+        from = to;
+      }
+    }
+    return tracks;
+  }
+
+  private static Track along(List<Curve> curves) {
+    double[] sums = new double[curves.size() + 1];
+    for (int c = 0; c < curves.size(); c++) {
+      sums[c + 1] = sums[c] + size(curves.get(c));
+    }
+    Curve first = curves.get(0);
+    boolean closed =
+        curves.size() > 1
+            ? meets(curves.get(curves.size() - 1), first)
+            : first.isTrigonometric() && first.b() - first.a() > 2 * Math.PI - 1e-14;
+    return new Track(
+        curves, Arrays.stream(sums).map(s -> s / sums[curves.size()]).toArray(), closed);
+  }
+
+  private static boolean meets(Curve curve, Curve next) {
+    return curve.atAngles(Math.PI).get(0).subtract(next.atAngles(0).get(0)).abs()
+        <= JOINED * size(curve);
+  }
+
+  private static double size(Curve curve) {
+    return Internals.of(curve).hull().radius();
+  }
+
+  int curveCount() {
+    return curves.size();
+  }
+
+  /** The same track on an affine image of its curves. */
+  Track on(List<Curve> images) {
+    return new Track(images, starts, closed);
+  }
+
+  /** The angle on the track, of the point at this angle on its curve c. */
+  double angle(int c, double onCurve) {
+    if (curves.size() == 1) {
+      return onCurve;
+    }
+    double s = starts[c] + (starts[c + 1] - starts[c]) * fraction(onCurve);
+    return closed ? Math.PI * s : angle(s);
+  }
+
+  /** Stores the points in z. Past its end an open track turns back, and a closed one goes on. */
+  void trace(double[] angles, Vec z, int start) {
+    if (closed) {
+      Arrays.setAll(angles, i -> angles[i] - Math.PI * Math.floor(angles[i] / Math.PI));
+    }
+    if (curves.size() == 1) {
+      Internals.of(curves.get(0)).trace(angles, z, start);
+      return;
+    }
+    for (int i = 0; i < angles.length; i++) {
+      double s = closed ? angles[i] / Math.PI : fraction(angles[i]);
+      int found = Arrays.binarySearch(starts, 1, curves.size(), s);
+      int c = found < 0 ? -found - 2 : found;
+      double[] onCurve = {angle((s - starts[c]) / (starts[c + 1] - starts[c] + Double.MIN_NORMAL))};
+      Internals.of(curves.get(c)).trace(onCurve, z, start + i);
+    }
+  }
+
+  private static double fraction(double angle) {
+    return (1 - StrictMath.cos(angle)) / 2;
+  }
+
+  private static double angle(double fraction) {
+    return StrictMath.acos(Math.max(-1, Math.min(1, 1 - 2 * fraction)));
+  }
+}
