@@ -28,7 +28,7 @@ import tech.tablesaw.plotly.components.Figure;
 /** Sets up a notebook on the IJava or JJava kernel, and holds the helpers that its cells call. */
 public final class Notebook {
   private static final List<String> PACKAGES =
-      List.of("geometry", "mesh", "projection", "nodes", "io", "study", "notebook");
+      List.of("geometry", "mesh", "projection", "nodes", "minimax", "io", "study", "notebook");
 
   private static final List<String> IMPORTS =
       List.of(

@@ -1,0 +1,65 @@
+package org.chebmesh.internal.minimax;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Vec;
+
+/** Best approximation of a function, from the search to the proof. */
+public final class BestApproximation {
+  /** Beyond this power of two, an error at rounding level or a polynomial's values leave range. */
+  private static final int MAX_EXPONENT = 960;
+
+  /** The bounds at both ends each add several times the noise of one value. */
+  private static final double NOISE_IN_GAP = 16;
+
+  private BestApproximation() {}
+
+  public static Outcome solve(UnaryOperator<Complex> f, Domain domain, int n, double tolerance) {
+    Graph graph = new Graph(domain, f, n);
+    Grid grid = new Grid(graph, n);
+    List<Site> sites = grid.sites();
+    Site largest = sites.get(0);
+    for (Site site : sites) {
+      largest = site.f().abs() > largest.f().abs() ? site : largest;
+    }
+    double size = largest.f().abs();
+    int exponent = size == 0 ? 0 : Math.getExponent(size);
+    if (Math.abs(exponent) > MAX_EXPONENT) {
+      throw refusal(
+          "The largest modulus of the function is %.1e, too near the end of the range of a double."
+              + " Multiply it by a constant that brings it between 1e-288 and 1e288.",
+          size);
+    }
+    Function<Site, Complex> scaled = site -> site.f().multiply(Math.scalb(1.0, -exponent));
+    Residual residual = new Residual(sites, n + 1, scaled, null);
+    Vec interpolant = new Vec(n + 1);
+    Arrays.setAll(interpolant.re, k -> scaled.apply(residual.nodes.get(k)).getReal());
+    Arrays.setAll(interpolant.im, k -> scaled.apply(residual.nodes.get(k)).getImaginary());
+
+    double noise = residual.noise(Math.scalb(size, -exponent));
+    Exchange exchange = new Exchange(graph, grid, residual, noise, tolerance / 4);
+    exchange.run(interpolant);
+
+    UnaryOperator<Ball> p = residual.fit(exchange.best.solution().unknowns());
+    double lower =
+        exchange.dual.level() <= noise
+            ? 0
+            : LowerBound.prove(
+                graph, residual, exchange.dual.measure(), site -> graph.error(site, -exponent, p));
+    double estimate = Math.max(lower, exchange.best.height());
+    double rounding = NOISE_IN_GAP * (noise + graph.spacing() * (n + 1) * estimate);
+    return new Outcome(
+        Outcome.polynomial(graph, grid, n, p, exponent),
+        Math.max(0, Math.nextDown(Math.scalb(lower, exponent))),
+        Math.scalb(estimate, exponent),
+        Outcome.points(graph, exchange.extremalSites()),
+        Math.scalb(rounding, exponent));
+  }
+}

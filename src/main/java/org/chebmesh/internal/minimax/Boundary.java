@@ -1,0 +1,81 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
+import org.chebmesh.internal.poly.Coordinates;
+
+/** The curves of a domain, in local coordinates where they have a size near 1. */
+class Boundary {
+  final Frame frame;
+
+  /** The curves in the plane. */
+  final List<Series> curves;
+
+  private final List<Series> local;
+
+  Boundary(Domain domain) {
+    curves = domain.curves().stream().map(Internals::of).toList();
+    // Moved to the origin first, or a shape that is far away for its size would show no size.
+    Complex offset = domain.offset();
+    List<Complex> outline =
+        (offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate()))
+            .curves().stream().flatMap(c -> c.sample(4 * c.degree() + 1).stream()).toList();
+    double scale = Frame.of(Coordinates.of(Points.of(outline))).scale();
+    Frame far = Frame.of(Coordinates.of(Points.of(outline).map(offset::add)));
+    frame = new Frame(far.centreRe(), far.centreIm(), scale);
+    local = curves.stream().map(c -> c.affine(Ball.of(scale), local(Ball.ZERO))).toList();
+  }
+
+  /** Local lengths are 2^exponent times those of the plane. */
+  final int exponent() {
+    return Math.getExponent(frame.scale());
+  }
+
+  /** An angle outside [0, π] is reflected into it. */
+  final Site at(int curve, double angle) {
+    Parallel.checkpoint();
+    return site(curve, Math.abs(angle > Math.PI ? 2 * Math.PI - angle : angle));
+  }
+
+  Site site(int curve, double angle) {
+    Vec z = new Vec(1);
+    local.get(curve).trace(new double[] {angle}, z, 0);
+    return new Site(curve, angle, Complex.ofCartesian(z.re[0], z.im[0]), Complex.ZERO);
+  }
+
+  /** Throws if what is approximated is unbounded at the site. */
+  void refusePole(Site site) {}
+
+  /** A local ball that holds a point of the curve, next to the site. */
+  final Ball exact(Site site) {
+    return point(local.get(site.curve()), site.angle());
+  }
+
+  static Ball point(Series curve, double angle) {
+    WideVec z = new WideVec(new Vec(1), new Vec(1));
+    curve.traceSharply(new double[] {angle}, z, 0);
+    return new Ball(
+        DD.ofSum(z.hi().re[0], z.lo().re[0]),
+        DD.ofSum(z.hi().im[0], z.lo().im[0]),
+        curve.sharpError());
+  }
+
+  final Ball local(Ball z) {
+    return z.minus(Ball.of(frame.centreRe(), frame.centreIm())).scalb(exponent());
+  }
+
+  /** The nearest double of the plane. */
+  final Complex global(Site site) {
+    return point(curves.get(site.curve()), site.angle()).cleaned().rounded();
+  }
+}

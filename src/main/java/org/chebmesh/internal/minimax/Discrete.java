@@ -1,0 +1,50 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.linalg.Vec;
+
+/**
+ * The solution on a finite set of sites. The level is the mean error under the weights. The measure
+ * is the weights times the conjugate error, and is empty unless the level is a lower bound.
+ */
+record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site, Complex> measure) {
+  /**
+   * Improves on this one, whose weights are a guess and whose error is about gap too large, until
+   * it is within the tolerance. An error below the noise is left alone.
+   */
+  Discrete solved(Residual residual, List<Vec> slides, double gap, double tolerance, double noise) {
+    List<Site> sites = List.copyOf(weights.keySet());
+    List<Complex> errors = sites.stream().map(residual.with(unknowns)).toList();
+    double size = errors.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    if (size <= noise) {
+      return guess(unknowns, weights);
+    }
+    Vec f = new Vec(sites.size());
+    Arrays.setAll(f.re, j -> errors.get(j).getReal() / size);
+    Arrays.setAll(f.im, j -> errors.get(j).getImaginary() / size);
+    double[] start = weights.values().stream().mapToDouble(w -> w).toArray();
+    NewtonSystem system = new NewtonSystem(sites.stream().map(residual::basis).toList(), slides);
+    InteriorPoint method = new InteriorPoint(system, f, start, gap);
+    method.solve(tolerance);
+    Vec c = new Vec(unknowns.size());
+    Arrays.setAll(c.re, k -> unknowns.re[k] + size * method.coefficients.re[k]);
+    Arrays.setAll(c.im, k -> unknowns.im[k] + size * method.coefficients.im[k]);
+    Vec r = slides.isEmpty() ? method.leastSquaresResidual() : method.residual;
+    Map<Site, Double> found = new LinkedHashMap<>();
+    Map<Site, Complex> dual = new LinkedHashMap<>();
+    for (int j = 0; j < sites.size(); j++) {
+      double w = method.weights[j];
+      found.put(sites.get(j), w);
+      dual.put(sites.get(j), Complex.ofCartesian(w * r.re[j], -w * r.im[j]));
+    }
+    return new Discrete(c, found, size * method.meanError(r), slides.isEmpty() ? dual : Map.of());
+  }
+
+  static Discrete guess(Vec unknowns, Map<Site, Double> weights) {
+    return new Discrete(unknowns, weights, 0, Map.of());
+  }
+}

@@ -1,0 +1,222 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Progress;
+import org.chebmesh.internal.linalg.PlainProduct;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.minimax.Peaks.Peak;
+
+/**
+ * Solves the problem on a finite set, adds points at the peaks of the error, and repeats. That
+ * converges linearly and always. So each round also tries Newton steps, on the peaks alone and with
+ * their sliding allowed for, which converge quadratically once the right peaks have formed.
+ */
+final class Exchange {
+  private static final int MAX_ROUNDS = 80;
+
+  /** So many rounds in a row that hardly narrow the gap end the search. */
+  private static final int PATIENCE = 4;
+
+  /** So many Newton steps that fail to halve the gap end a round. */
+  private static final int MISSES = 2;
+
+  private static final double LEAST_GAP = 1e-14;
+
+  /** The iterate with the least error so far. */
+  Iterate best;
+
+  /** The solution with the highest lower bound so far. */
+  Discrete dual;
+
+  private final Boundary boundary;
+  private final Grid grid;
+  private final Residual residual;
+  private final double noise;
+  private final double goal;
+
+  /** A solution with the peaks of its error on the curves, and their largest height. */
+  record Iterate(Discrete solution, List<Peak> peaks, double height) {
+    double gap() {
+      return Math.max(LEAST_GAP, Math.abs(1 - solution.level() / height));
+    }
+
+    /** The weight that lies under each peak. */
+    double[] masses() {
+      double[] masses = new double[peaks.size()];
+      solution
+          .weights()
+          .forEach(
+              (site, w) -> {
+                for (int i = 0; i < masses.length; i++) {
+                  masses[i] += peaks.get(i).holds(site) ? w : 0;
+                }
+              });
+      return masses;
+    }
+  }
+
+  /** The noise is the size of the rounding errors in the residual. */
+  Exchange(Boundary boundary, Grid grid, Residual residual, double noise, double tolerance) {
+    this.boundary = boundary;
+    this.grid = grid;
+    this.residual = residual;
+    this.noise = noise;
+    goal = Math.max(LEAST_GAP, Math.min(tolerance, 0.1));
+  }
+
+  void run(Vec start) {
+    Map<Site, Double> even = new LinkedHashMap<>();
+    grid.spread.stream().limit(Math.max(64, 3 * residual.size())).forEach(s -> even.put(s, 1.0));
+    Discrete guess = Discrete.guess(start, even);
+    dual = guess;
+    double gap = 1;
+    double width = Double.POSITIVE_INFINITY;
+    try (Progress.Bar bar = Progress.start()) {
+      for (int round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
+        Iterate plain = iterate(guess, List.of(), gap);
+        if (width() <= Math.max(goal * dual.level(), 2 * noise)) {
+          return;
+        }
+        Iterate slid = newton(plain);
+        idle = width() < 0.9 * width ? 0 : idle + 1;
+        width = width();
+        bar.update(Math.max(0, Math.min(1, Math.log(width / best.height) / Math.log(goal))));
+        gap = Math.max(goal, slid.gap());
+        Map<Site, Double> next = straddle(slid);
+        if (slid.gap() > goal || idle > 0) {
+          keep(plain, next);
+        }
+        guess = Discrete.guess(slid.solution.unknowns(), next);
+      }
+    }
+  }
+
+  private double width() {
+    return best.height - dual.level();
+  }
+
+  /** The distinct peaks of the best error that the gap cannot tell from the highest. */
+  List<Site> extremalSites() {
+    double slack = 10 * (Math.max(width(), 1e-10 * best.height) + noise);
+    double floor = Math.max(best.height / 2, best.height - slack);
+    Vec spread = Site.positions(grid.spread);
+    List<Site> distinct = new ArrayList<>();
+    for (Peak peak : best.peaks) {
+      Site site = peak.site();
+      if (peak.height() >= floor) {
+        double apart = 1e-3 * site.squaredSpacing(spread);
+        if (distinct.stream().allMatch(other -> site.squaredDistance(other) > apart)) {
+          distinct.add(site);
+        }
+      }
+    }
+    return distinct;
+  }
+
+  private Iterate iterate(Discrete guess, List<Vec> slides, double gap) {
+    double tolerance = Math.max(goal / 4, 1e-3 * gap * (slides.isEmpty() ? 1 : Math.sqrt(gap)));
+    Discrete solution = guess.solved(residual, slides, gap, tolerance, noise);
+    double accuracy = Math.max(noise, solution.level() * goal / 20);
+    List<Peak> peaks =
+        new Peaks(boundary, residual.with(solution.unknowns()), accuracy)
+            .above(solution.level() / 2, grid);
+    Peak top = peaks.stream().max(Comparator.comparingDouble(Peak::height)).orElseThrow();
+    boundary.refusePole(top.site());
+    if (peaks.size() > grid.spread.size()) {
+      peaks = Peaks.onePerCell(peaks, grid.spread);
+    }
+    Iterate iterate = new Iterate(solution, peaks, top.height());
+    if (best == null || iterate.height < best.height) {
+      best = iterate;
+    }
+    if (slides.isEmpty() && solution.level() > dual.level()) {
+      dual = solution;
+    }
+    return iterate;
+  }
+
+  /** The iterate with the narrowest gap. Too few peaks would leave the unknowns undetermined. */
+  private Iterate newton(Iterate start) {
+    Iterate narrowest = start;
+    Iterate last = start;
+    int misses = 0;
+    while (misses < MISSES && narrowest.gap() > goal && last.peaks.size() > residual.size()) {
+      Function<Site, Complex> error = residual.with(last.solution.unknowns());
+      Map<Site, Double> weights = new LinkedHashMap<>();
+      List<Vec> slides = new ArrayList<>();
+      double[] masses = last.masses();
+      for (int i = 0; i < masses.length; i++) {
+        weights.merge(last.peaks.get(i).site(), masses[i], Double::sum);
+        slides.add(slide(last.peaks.get(i), masses[i], error));
+      }
+      last = iterate(Discrete.guess(last.solution.unknowns(), weights), slides, last.gap());
+      misses += last.gap() < narrowest.gap() / 2 ? 0 : 1;
+      narrowest = last.gap() < narrowest.gap() ? last : narrowest;
+    }
+    return narrowest;
+  }
+
+  /**
+   * A change c of the unknowns tilts |r|² at a peak, which slides and so gains height. This is the
+   * u for which (Re Σ u_k c_k)² is that gain times the mass, by central differences.
+   */
+  private Vec slide(Peak peak, double mass, Function<Site, Complex> error) {
+    double step = (peak.to() - peak.from()) / 100;
+    Vec slide = new Vec(residual.size());
+    double bend = 2 * peak.height() * peak.height();
+    for (int side = -1; side <= 1; side += 2) {
+      Site site = boundary.at(peak.site().curve(), peak.site().angle() + side * step);
+      Complex r = error.apply(site).multiply(side);
+      Vec q = residual.basis(site);
+      bend -= r.norm();
+      PlainProduct.addMultiple(
+          r.getReal(), -r.getImaginary(), q.re, q.im, slide.re, slide.im, 0, q.size());
+    }
+    double factor = bend > 0 ? Math.sqrt(mass / (2 * bend)) : 0;
+    Arrays.setAll(slide.re, k -> factor * slide.re[k]);
+    Arrays.setAll(slide.im, k -> factor * slide.im[k]);
+    return slide;
+  }
+
+  /**
+   * Each peak with a site on either side, as far off as the gap allows it to be wrong. The weights
+   * can then put their centre of mass on the true extremal point.
+   */
+  private Map<Site, Double> straddle(Iterate iterate) {
+    Map<Site, Double> next = new LinkedHashMap<>();
+    double[] masses = iterate.masses();
+    for (int i = 0; i < masses.length; i++) {
+      Peak peak = iterate.peaks.get(i);
+      double doubt = 0.3 * Math.sqrt(Math.max(iterate.gap(), goal) * peak.height() / peak.bend());
+      double widest = (peak.to() - peak.from()) / 8;
+      double step = doubt < widest ? doubt : widest;
+      for (int side = -1; side <= 1; side++) {
+        Site site = boundary.at(peak.site().curve(), peak.site().angle() + side * step);
+        next.merge(site, masses[i] / 3, Double::sum);
+      }
+    }
+    return next;
+  }
+
+  /** Adds the sites that still matter, so that the lower bound cannot fall, and the new peaks. */
+  private void keep(Iterate plain, Map<Site, Double> next) {
+    Function<Site, Complex> error = residual.with(plain.solution.unknowns());
+    double floor = plain.solution.level() * (1 - 10 * plain.gap());
+    Map<Site, Double> weights = plain.solution.weights();
+    weights.forEach(
+        (site, w) -> {
+          if (w * weights.size() > 1e-2 || error.apply(site).abs() >= floor) {
+            next.merge(site, w / 2, Double::sum);
+          }
+        });
+    plain.peaks.forEach(peak -> next.putIfAbsent(peak.site(), 0.0));
+    residual.nodes.forEach(site -> next.putIfAbsent(site, 0.0));
+  }
+}

@@ -1,0 +1,171 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.Arrays;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Vec;
+
+/**
+ * Best approximation on a finite set: the least s with |r_j|² ≤ s for the residual r = f - Qc, by
+ * Mehrotra's method. The optimum has weights w ≥ 0 of sum 1 with Qᴴ(wr) = 0 and w_j (s - |r_j|²) =
+ * 0.
+ */
+final class InteriorPoint {
+  private static final int MAX_STEPS = 60;
+
+  /** A step goes this share of the way to the first weight or slack that would vanish. */
+  private static final double REACH = 0.99;
+
+  final Vec coefficients;
+  final Vec residual;
+  final double[] weights;
+
+  private final NewtonSystem system;
+  private final int count;
+  private double level;
+
+  /** It tends to s - |r|², and stays positive where that does not. */
+  private final double[] slack;
+
+  private record Step(Vec coefficients, Vec fit, double level, double[] weights, double[] slack) {}
+
+  /** Starts from c = 0 and the given weights. The largest |f| is 1, and about gap too large. */
+  InteriorPoint(NewtonSystem system, Vec f, double[] start, double gap) {
+    this.system = system;
+    count = f.size();
+    coefficients = new Vec(system.unknowns());
+    residual = f;
+    level = 1 + gap / 2;
+    slack = new double[count];
+    Arrays.setAll(slack, j -> level - square(residual, j));
+    weights = new double[count];
+    double mass = Arrays.stream(start).sum();
+    Arrays.setAll(weights, j -> start[j] / mass + gap * Math.sqrt(gap) / (count * slack[j]));
+    double total = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, j -> weights[j] / total);
+  }
+
+  /** Goes on until s is within the relative tolerance of its least value, or rounding stops it. */
+  void solve(double tolerance) {
+    for (int step = 0; step < MAX_STEPS; step++) {
+      Parallel.checkpoint();
+      double[] excess = new double[count];
+      Arrays.setAll(excess, j -> square(residual, j) + slack[j] - level);
+      double gap = Loops.dot(weights, slack);
+      double violation = Greedy.largest(excess);
+      if (step > 0 && gap + Math.max(0, violation) < tolerance * level) {
+        return;
+      }
+      if (gap < 1e-16 * level || !system.factor(residual, weights, slack)) {
+        return;
+      }
+      Step predictor = newton(new double[count], excess, new Vec(count));
+      advance(corrector(predictor, excess, gap));
+    }
+  }
+
+  /** The root mean square of a residual under the weights, with what the slides add. */
+  double meanError(Vec r) {
+    double sum = 0;
+    for (int j = 0; j < count; j++) {
+      sum += weights[j] * square(r, j);
+    }
+    return Math.sqrt(sum / Arrays.stream(weights).sum() + system.penalty(coefficients));
+  }
+
+  /**
+   * The residual of least squares with the weights. Its mean error is a lower bound, however far
+   * they are from the optimum.
+   */
+  Vec leastSquaresResidual() {
+    Vec r = residual.slice(0, count);
+    // With no residual, the equations of a step are the normal equations.
+    if (system.factor(new Vec(count), weights, slack)) {
+      for (int pass = 0; pass < 2; pass++) {
+        Vec force = new Vec(count);
+        Arrays.setAll(force.re, j -> weights[j] * r.re[j]);
+        Arrays.setAll(force.im, j -> weights[j] * r.im[j]);
+        Vec change = new Vec(system.unknowns());
+        system.solve(force, 0, coefficients, change);
+        Vec fit = system.values(change);
+        add(-1, fit.re, r.re);
+        add(-1, fit.im, r.im);
+      }
+    }
+    return r;
+  }
+
+  /** Aims at the central path, and allows for the second-order terms that the predictor shows. */
+  private Step corrector(Step predictor, double[] excess, double gap) {
+    double a = length(predictor);
+    double reached = 0;
+    for (int j = 0; j < count; j++) {
+      reached += (weights[j] + a * predictor.weights[j]) * (slack[j] + a * predictor.slack[j]);
+    }
+    double ratio = reached / gap;
+    double centre = Math.max(ratio * ratio * ratio, 1e-3) * gap / count;
+    double[] products = new double[count];
+    Vec imbalance = new Vec(count);
+    double b = a * a;
+    for (int j = 0; j < count; j++) {
+      double change = b * predictor.weights[j];
+      products[j] = centre - change * predictor.slack[j];
+      excess[j] += b * square(predictor.fit, j);
+      imbalance.re[j] = -change * predictor.fit.re[j];
+      imbalance.im[j] = -change * predictor.fit.im[j];
+    }
+    return newton(products, excess, imbalance);
+  }
+
+  /** The step that brings weight times slack to the products and removes the excess. */
+  private Step newton(double[] products, double[] excess, Vec force) {
+    double total = 0;
+    for (int j = 0; j < count; j++) {
+      double aim = (products[j] + weights[j] * excess[j]) / slack[j];
+      force.re[j] += aim * residual.re[j];
+      force.im[j] += aim * residual.im[j];
+      total += aim;
+    }
+    Vec change = new Vec(system.unknowns());
+    double rise = system.solve(force, total - 1, coefficients, change);
+    Vec fit = system.values(change);
+    Step step = new Step(change, fit, rise, new double[count], new double[count]);
+    for (int j = 0; j < count; j++) {
+      double inwards = residual.re[j] * fit.re[j] + residual.im[j] * fit.im[j];
+      step.slack[j] = rise - excess[j] + 2 * inwards;
+      step.weights[j] = (products[j] - weights[j] * step.slack[j]) / slack[j] - weights[j];
+    }
+    return step;
+  }
+
+  private double length(Step step) {
+    double steepest = REACH;
+    for (int j = 0; j < count; j++) {
+      steepest = Math.max(steepest, -step.weights[j] / weights[j]);
+      steepest = Math.max(steepest, -step.slack[j] / slack[j]);
+    }
+    return REACH / steepest;
+  }
+
+  private void advance(Step step) {
+    double a = length(step);
+    level += a * step.level;
+    add(a, step.weights, weights);
+    add(a, step.slack, slack);
+    add(a, step.coefficients.re, coefficients.re);
+    add(a, step.coefficients.im, coefficients.im);
+    add(-a, step.fit.re, residual.re);
+    add(-a, step.fit.im, residual.im);
+  }
+
+  private static void add(double factor, double[] x, double[] sum) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += factor * x[j];
+    }
+  }
+
+  private static double square(Vec z, int j) {
+    return z.re[j] * z.re[j] + z.im[j] * z.im[j];
+  }
+}

@@ -1,0 +1,86 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
+
+/**
+ * The Lagrange polynomials ℓ_k of some nodes, in ball arithmetic. They are products with no
+ * division by z - node, so a ball may hold a node, and the nodes may be balls.
+ */
+final class Lagrange {
+  private final Ball[] nodes;
+  private final int[] exponents;
+  private final Ball[] weights;
+
+  /** The factor z - node k is scaled by 2^exponents[k], which keeps the products in range. */
+  Lagrange(Ball[] nodes, int[] exponents) {
+    this.nodes = nodes;
+    this.exponents = exponents;
+    weights = new Ball[nodes.length];
+    Arrays.setAll(weights, k -> product(nodes[k], k).reciprocal());
+  }
+
+  /** The reciprocal, at node k, of the product of the other factors. */
+  Ball weight(int k) {
+    return weights[k];
+  }
+
+  /** The node polynomial ω, with its scales. */
+  Ball omega(Ball z) {
+    return product(z, -1);
+  }
+
+  /** The polynomial with these values at the nodes. */
+  UnaryOperator<Ball> interpolant(Ball[] values) {
+    Ball[] terms = new Ball[nodes.length];
+    Arrays.setAll(terms, k -> values[k].times(weights[k]));
+    return z -> {
+      Parallel.checkpoint();
+      Ball sum = Ball.ZERO;
+      Ball product = Ball.ONE;
+      for (int k = 0; k < terms.length; k++) {
+        Ball factor = factor(z, k);
+        sum = sum.times(factor).plus(terms[k].times(product));
+        product = product.times(factor);
+      }
+      return sum;
+    };
+  }
+
+  /** Σ_j masses[j]·ℓ_k(points[j]), for each k. */
+  Ball[] moments(Ball[] points, Ball[] masses) {
+    Ball[] sums = new Ball[nodes.length];
+    Arrays.fill(sums, Ball.ZERO);
+    Ball[] factors = new Ball[nodes.length];
+    Ball[] before = new Ball[nodes.length];
+    for (int j = 0; j < points.length; j++) {
+      Parallel.checkpoint();
+      for (int k = 0; k < nodes.length; k++) {
+        factors[k] = factor(points[j], k);
+        before[k] = k == 0 ? masses[j] : before[k - 1].times(factors[k - 1]);
+      }
+      Ball after = Ball.ONE;
+      for (int k = nodes.length - 1; k >= 0; k--) {
+        sums[k] = sums[k].plus(before[k].times(after));
+        after = after.times(factors[k]);
+      }
+    }
+    Arrays.setAll(sums, k -> sums[k].times(weights[k]));
+    return sums;
+  }
+
+  private Ball product(Ball z, int skipped) {
+    Parallel.checkpoint();
+    Ball product = Ball.ONE;
+    for (int k = 0; k < nodes.length; k++) {
+      product = k == skipped ? product : product.times(factor(z, k));
+    }
+    return product;
+  }
+
+  private Ball factor(Ball z, int k) {
+    return z.minus(nodes[k]).scalb(exponents[k]);
+  }
+}

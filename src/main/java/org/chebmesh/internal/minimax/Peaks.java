@@ -1,0 +1,158 @@
+package org.chebmesh.internal.minimax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The local maxima of the modulus of an error along the curves. */
+final class Peaks {
+  private static final double GOLDEN = 0.381966;
+  private static final int MAX_STEPS = 150;
+  private static final double NARROWEST = 0x1p-51;
+
+  private static final Comparator<Peak> ALONG =
+      Comparator.<Peak>comparingInt(p -> p.site.curve()).thenComparingDouble(p -> p.site.angle());
+
+  /** A maximum, near which the modulus is height - bend·Δangle², between valleys at two angles. */
+  record Peak(Site site, double height, double bend, double from, double to) {
+    boolean holds(Site other) {
+      return other.curve() == site.curve() && from <= other.angle() && other.angle() <= to;
+    }
+  }
+
+  /** The angle is that of the site before it was reflected into [0, π]. */
+  private record Probe(double angle, Site site, double height) {}
+
+  private final Boundary boundary;
+  private final Function<Site, Complex> error;
+  private final double accuracy;
+
+  /** Heights are found to this absolute accuracy. */
+  Peaks(Boundary boundary, Function<Site, Complex> error, double accuracy) {
+    this.boundary = boundary;
+    this.error = error;
+    this.accuracy = accuracy;
+  }
+
+  /** The peaks that may reach the floor, in the order of the curves. */
+  List<Peak> above(double floor, Grid grid) {
+    List<Peak> peaks = new ArrayList<>();
+    for (List<Site> row : grid.rows) {
+      int last = row.size() - 1;
+      Probe[] probes = new Probe[last + 1];
+      for (int i = 0; i <= last; i++) {
+        probes[i] = probe(row.get(i).angle(), row.get(i));
+      }
+      for (int i = 0; i <= last; i++) {
+        Probe left = i > 0 ? probes[i - 1] : mirror(probes[1], 0);
+        Probe right = i < last ? probes[i + 1] : mirror(probes[last - 1], Math.PI);
+        double drop = probes[i].height - Math.min(left.height, right.height);
+        if (probes[i].height >= Math.max(left.height, right.height)
+            && probes[i].height + 4 * drop >= floor) {
+          Probe top = climb(left, probes[i], right);
+          double bend =
+              (2 * probes[i].height - left.height - right.height)
+                  * 2
+                  / Math.pow(right.angle - left.angle, 2);
+          peaks.add(
+              new Peak(top.site, top.height, bend, valley(probes, i, -1), valley(probes, i, 1)));
+        }
+      }
+    }
+    return peaks;
+  }
+
+  /** Of the peaks that have the same nearest centre, the highest. The order stays. */
+  static List<Peak> onePerCell(List<Peak> peaks, List<Site> centres) {
+    Peak[] highest = new Peak[centres.size()];
+    for (Peak peak : peaks) {
+      int cell = 0;
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int c = 0; c < highest.length; c++) {
+        double distance = peak.site.squaredDistance(centres.get(c));
+        if (distance < nearest) {
+          nearest = distance;
+          cell = c;
+        }
+      }
+      if (highest[cell] == null || peak.height > highest[cell].height) {
+        highest[cell] = peak;
+      }
+    }
+    return Arrays.stream(highest).filter(Objects::nonNull).sorted(ALONG).toList();
+  }
+
+  private static double valley(Probe[] probes, int top, int direction) {
+    int i = top;
+    for (int next = i + direction;
+        next >= 0 && next < probes.length && probes[next].height < probes[i].height;
+        next += direction) {
+      i = next;
+    }
+    return probes[i].angle;
+  }
+
+  private static Probe mirror(Probe probe, double end) {
+    return new Probe(2 * end - probe.angle, probe.site, probe.height);
+  }
+
+  private Probe probe(double angle, Site site) {
+    return new Probe(angle, site, Math.sqrt(error.apply(site).norm()));
+  }
+
+  /**
+   * Narrows a < b < c, with b the highest, until all three are level. It steps to the vertex of
+   * their parabola, or by golden section where that is slow, as at a kink.
+   */
+  private Probe climb(Probe a, Probe b, Probe c) {
+    for (int step = 0; step < MAX_STEPS; step++) {
+      double left = b.angle - a.angle;
+      double right = c.angle - b.angle;
+      double rise = b.height - a.height;
+      double fall = b.height - c.height;
+      if (Math.max(rise, fall) <= accuracy) {
+        break;
+      }
+      if (Math.max(left, right) <= NARROWEST) {
+        return new Probe(b.angle, b.site, b.height + hiddenTip(b));
+      }
+      double bend = (rise / left + fall / right) / (left + right);
+      double move = (rise / left - bend * left) / (2 * bend);
+      double wider = right > left ? right : -left;
+      double level = Math.sqrt(accuracy / bend) / 3;
+      if (step > 8 && step % 2 == 0) {
+        move = GOLDEN * wider;
+      } else if (!(Math.abs(move) >= level && -left < move && move < right)) {
+        move = Math.copySign(Math.min(level, GOLDEN * Math.abs(wider)), wider);
+      }
+      double angle = b.angle + move;
+      if (!(a.angle < angle && angle < c.angle) || angle == b.angle) {
+        continue;
+      }
+      Probe next = probe(angle, boundary.at(b.site.curve(), angle));
+      if (next.height > b.height) {
+        a = move > 0 ? b : a;
+        c = move > 0 ? c : b;
+        b = next;
+      } else {
+        a = move > 0 ? a : next;
+        c = move > 0 ? next : c;
+      }
+    }
+    return b;
+  }
+
+  /** What a cusp may rise between two doubles, judged by its flanks. A jump has one level flank. */
+  private double hiddenTip(Probe top) {
+    double flank = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double angle = top.angle + side * 16 * NARROWEST;
+      flank = Math.max(flank, probe(angle, boundary.at(top.site.curve(), angle)).height);
+    }
+    return Math.max(0, top.height - flank);
+  }
+}

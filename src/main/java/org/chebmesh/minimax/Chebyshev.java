@@ -1,0 +1,91 @@
+package org.chebmesh.minimax;
+
+import static org.chebmesh.internal.Checks.present;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.minimax.LeastNorm;
+import org.chebmesh.internal.minimax.Outcome;
+import org.chebmesh.mesh.Enclosure;
+import org.chebmesh.mesh.Modulus;
+import org.chebmesh.mesh.Norms;
+import org.chebmesh.projection.Polynomial;
+
+/**
+ * A Chebyshev polynomial of a domain: the one of least norm among the monic polynomials of degree
+ * n, or among those with the value 1 at a point. O(n³) time and O(n²) memory.
+ */
+public final class Chebyshev {
+  private final Outcome outcome;
+  private final Enclosure norm;
+
+  private Chebyshev(Complex z0, Domain domain, int n, double tolerance) {
+    present(domain, "The domain");
+    Checks.positive(tolerance, "The tolerance");
+    outcome = new LeastNorm(domain, Checks.degree(n), z0).solve(tolerance);
+    // The search for the upper bound may use most of the gap that the solver has left.
+    double left = tolerance - (outcome.estimate() / outcome.lower() - 1);
+    double width = Math.max(0.9 * left, tolerance / 4) / (1 + tolerance);
+    Enclosure sup = Norms.sup(outcome.polynomial(), domain, width);
+    String cause = sup.toleranceMet() ? "the solver stalled, which" : "the bound on the maximum";
+    String shortfall = outcome.shortfall(sup.upper(), tolerance, cause);
+    norm = Proof.of(outcome.lower(), sup.upper(), sup.location(), shortfall);
+  }
+
+  /**
+   * The monic polynomial of degree n with the least norm, enclosed to the relative tolerance.
+   *
+   * @throws IllegalArgumentException if that norm, which behaves like capacityⁿ, is outside the
+   *     range of a double. The message names the scaling that cures it.
+   */
+  public static Chebyshev monic(Domain domain, int n, double tolerance) {
+    return new Chebyshev(null, domain, n, tolerance);
+  }
+
+  /**
+   * The polynomial of degree at most n with p(z0) = 1 and the least norm. With z0 = 0 that norm
+   * bounds n steps of GMRES. If the curves enclose z0 or pass through it, the norm is 1.
+   *
+   * @throws IllegalArgumentException if the norm is too small for a double
+   */
+  public static Chebyshev normalizedAt(Complex z0, Domain domain, int n, double tolerance) {
+    return new Chebyshev(Checks.finite(z0, "z0"), domain, n, tolerance);
+  }
+
+  /** The best polynomial that was found. Its norm lies in {@link #norm()} too. */
+  public Polynomial polynomial() {
+    return outcome.polynomial();
+  }
+
+  /** A proved enclosure of the least norm. Its location is where the polynomial is largest. */
+  public Enclosure norm() {
+    return norm;
+  }
+
+  /**
+   * The points where the modulus reaches the norm, as far as the gap can tell, in the order of the
+   * curves. Of a whole curve of them, a sample.
+   */
+  public Points extremalPoints() {
+    return outcome.extremalPoints();
+  }
+
+  /** False if the enclosure is wider than was asked. It still holds, and prints why. */
+  public boolean toleranceMet() {
+    return norm.toleranceMet();
+  }
+
+  @Override
+  public String toString() {
+    return "Chebyshev polynomial of degree " + polynomial().degree() + " with norm " + norm;
+  }
+
+  /** Only a subclass of Modulus may make an enclosure. */
+  private abstract static class Proof extends Modulus {
+    static Enclosure of(double lower, double upper, Complex location, String shortfall) {
+      return enclosure(lower, upper, location, shortfall);
+    }
+  }
+}

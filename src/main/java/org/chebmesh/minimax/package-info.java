@@ -1,0 +1,2 @@
+/** Best uniform approximation and Chebyshev polynomials of a domain, with proved lower bounds. */
+package org.chebmesh.minimax;
