@@ -13,6 +13,7 @@ import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Coefficients;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.curve.Span;
+import org.chebmesh.internal.formula.Source;
 import org.chebmesh.internal.linalg.Vec;
 
 /**
@@ -35,12 +36,12 @@ public final class Curve extends Facade<Series> {
    *     algebraic or trigonometric polynomial, or can be read in two ways
    */
   public static Curve parse(String formula, double a, double b) {
-    return Formula.curve(formula, a, b, false);
+    return new Curve(Source.ofCurve(formula).expand(a, b, false));
   }
 
   /** The curve r(t) exp(it) on [a, b], from a formula for a real trigonometric polynomial r. */
   public static Curve polar(String radius, double a, double b) {
-    return Formula.curve(radius, a, b, true);
+    return new Curve(Source.ofCurve(radius).expand(a, b, true));
   }
 
   /** The curve Σ c_j t^j on [a, b], from the coefficients c_0, c_1, …. */

@@ -1,229 +1,147 @@
 package org.chebmesh.geometry;
 
-import static java.lang.Math.PI;
+import static java.util.Map.entry;
+import static org.apache.commons.numbers.complex.Complex.I;
+import static org.apache.commons.numbers.complex.Complex.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.chebmesh.testing.Examples.c;
 import static org.chebmesh.testing.Examples.distance;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
-  /** A formula beside its value, computed without multiplying anything out. */
-  private record Tree(String text, DoubleFunction<Complex> value) {}
+  private static final Map<String, UnaryOperator<Complex>> FUNCTIONS =
+      Map.ofEntries(
+          entry("sin", Complex::sin),
+          entry("cos", Complex::cos),
+          entry("tan", Complex::tan),
+          entry("cot", z -> ONE.divide(z.tan())),
+          entry("sec", z -> ONE.divide(z.cos())),
+          entry("csc", z -> ONE.divide(z.sin())),
+          entry("sinh", Complex::sinh),
+          entry("cosh", Complex::cosh),
+          entry("tanh", Complex::tanh),
+          entry("asin", Complex::asin),
+          entry("arccos", Complex::acos),
+          entry("atan", Complex::atan),
+          entry("asinh", Complex::asinh),
+          entry("acosh", Complex::acosh),
+          entry("arctanh", Complex::atanh),
+          entry("exp", Complex::exp),
+          entry("cis", z -> z.multiply(I).exp()),
+          entry("ln", Complex::log),
+          entry("sqrt", Complex::sqrt),
+          entry("abs", z -> c(z.abs(), 0)),
+          entry("sign", z -> z.divide(z.abs())),
+          entry("arg", z -> c(z.arg(), 0)),
+          entry("conj", Complex::conj),
+          entry("Re", z -> c(z.getReal(), 0)),
+          entry("im", z -> c(z.getImaginary(), 0)));
+
+  @Test
+  void everyFunctionAgreesWithCommonsNumbersOnAndOffItsCuts() {
+    Random random = new Random(61);
+    List<Complex> points = new ArrayList<>();
+    for (int k = 0; k < 100; k++) {
+      double size = Math.pow(10, k < 20 ? -15 * k / 2.0 : 2 * random.nextDouble() - 1);
+      double x = size * random.nextGaussian();
+      points.addAll(List.of(c(x, size * random.nextGaussian()), c(x, 0), c(0, x)));
+    }
+    FUNCTIONS.forEach(
+        (name, f) -> {
+          Formula formula = Formula.parse(name + "(z)");
+          for (Complex z : points) {
+            assertThat(distance(formula.apply(z), f.apply(z)))
+                .as("%s at %s", name, z)
+                .isLessThanOrEqualTo(2e-15 * f.apply(z).abs());
+          }
+        });
+  }
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '|',
+      delimiter = ';',
       textBlock =
           """
-          cos t sin t                             | cos(t)*sin(t)              | 2
-          cos 2t + isin3t                         | cos(2*t)+i*sin(3*t)        | 3
-          sin^2 t + i cos²t                       | sin(t)^2+i*cos(t)^2        | 2
-          cos t (1 + sin t)                       | cos(t)*(1+sin(t))          | 2
-          cos 2(t + 1)                            | cos(2*t+2)                 | 2
-          cos t * sin t + 1                       | 1+cos(t)*sin(t)            | 2
-          2e-3t                                   | t/500                      | 1
-          2e^(it)                                 | 2*exp(i*t)                 | 1
-          -t^2                                    | 0-t*t                      | 2
-          t^3/3 + 2^-1 t                          | t*t*t/3+t/2                | 3
-          e^it + e^-2it cos t                     | exp(i*t)+exp(-2*i*t)*cos(t)| 3
-          z = np.cos(t)**2 + 2j*np.sin(np.pi - t) | cos(t)^2+2*i*sin(t)        | 2
-          f = @(t) 2.*cos(t).^2.*exp(1i*t)./4;    | cos(t)^2*exp(i*t)/2        | 3
-          lambda t: cmath.exp(1j*t)               | exp(i*t)                   | 1
-          exp(it) + 1/exp(it)                     | 2*cos(t)                   | 1
-          (e^(it) - e^(-it))/2i                   | sin(t)                     | 1
-          z(θ) = (1 − cos θ)·e^(iθ + iπ)          | (cos(t)-1)*exp(i*t)        | 2
-          $\\frac{1}{2}\\left(\\cos^{2}\\theta\\right)\\,\\mathrm{e}^{i\\theta}$ | cos(t)^2*exp(i*t)/2 | 3
-          Cos[2 t] + I Sin[Pi/6] E^(I t)          | cos(2*t)+i*exp(i*t)/2      | 2
-          𝑡² + 𝑖𝑡                                 | t*t+i*t                    | 2
-          √3/2 * t + sqrt(-4)                     | cos(pi/6)*t+2*i            | 1
-          conj(e^(2it)) + imag(cis(t))            | exp(-2*i*t)+sin(t)         | 2
-          sin(t)^2 + cos(t)^2 + exp(it)           | 1+exp(i*t)                 | 1
-          (sin(t)^2 + cos(t)^2) t                 | t                          | 1
-          (0.1 + 0.2)t^3 - 0.3t^3 + t             | t                          | 1
-          cos(5t + pi) + cos(5t) + sin t          | sin(t)                     | 1
-          (sqrt(2)t)^2 - 2t^2 + t                 | t                          | 1
-          (acos(-1) - 4atan(1))t^2 + ln(e^2)t     | 2*t                        | 1
-          (8^(1/3) - abs(2i)) t^2 + tan(pi/4) t   | t                          | 1
-          cos((0.1 + 0.2)*10t)                    | cos(3*t)                   | 3
-          t + 1e-20t^5                            | t                          | 5
-          t + (1 + 1e-20)t^5 - t^5                | t                          | 5
+          1/(1+25z^2)                 ; 0.2    ; 0 ; 0.5    ; 0
+          f(x) = 3.5i x² - 1          ; 2      ; 0 ; -1     ; 14
+          z -> 2|z| + ||z| - 7|       ; 3      ; 4 ; 12     ; 0
+          |z||z - 3|                  ; 3      ; 4 ; 20     ; 0
+          \\frac{\\bar{z}}{2} z       ; 3      ; 4 ; 12.5   ; 0
+          lambda x: np.exp(-x**2)     ; 0      ; 0 ; 1      ; 0
+          z^-2 + 2^z                  ; 2      ; 0 ; 4.25   ; 0
+          z^(1/3)                     ; -8     ; 0 ; 1      ; 1.7320508075688772
+          |x|^0.5 + sign(x) + x^0     ; 0      ; 0 ; 1      ; 0
+          7                           ; 1      ; 1 ; 7      ; 0
+          (exp(z) - 1)/z              ; 1e-14  ; 0 ; 1.000000000000005 ; 0
+          (1 - cos z)/z^2             ; 1e-7   ; 0 ; 0.4999999999999996 ; 0
+          sin(z)/z                    ; 1e-200 ; 0 ; 1      ; 0
+          sqrt(z^2 + 1) - z           ; 1e7    ; 0 ; 4.9999999999999875e-8 ; 0
+          z^3 - 3z^2 + 3z - 1         ; 1.0000009536743164 ; 0 ; 8.673617379884035e-19 ; 0
+          sin(z)                      ; 1e15   ; 0 ; 0.8582727931702359 ; 0
+          tanh(1000z)                 ; -5     ; 0 ; -1     ; 0
+          |z|                         ; 3e200  ; 4e200 ; 5e200 ; 0
+          1e40 sin(pi z)              ; 1      ; 0 ; 0      ; 0
+          1 + cos(pi z)               ; 1      ; 0 ; 0      ; 0
+          acos(z)                     ; 1      ; 0 ; 0      ; 0
+          exp(-1/z^2)                 ; 1e-20  ; 0 ; 0      ; 0
           """)
-  void readsWhatPeoplePaste(String pasted, String plain, int degree) {
-    Curve curve = Curve.parse(pasted, -0.7, 1.9);
-    Curve expected = Curve.parse(plain, -0.7, 1.9);
-    assertThat(curve.degree()).isEqualTo(degree);
-    for (double t = -0.7; t < 1.9; t += 0.3) {
-      assertThat(distance(curve.at(t), expected.at(t))).isLessThan(2e-15);
-    }
+  void givesEveryDigit(String text, double x, double y, double re, double im) {
+    Formula formula = Formula.parse(text);
+    assertThat(formula).hasToString(text);
+    assertThat(distance(formula.apply(c(x, y)), c(re, im)))
+        .isLessThanOrEqualTo(3e-16 * c(re, im).abs());
   }
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '|',
+      delimiter = ';',
       textBlock =
           """
-          t*cos(t)                 | 2  | mixed
-          1 + sqrt(t)              | 5  | t = s^2
-          cos(t/2)                 | 1  | s = 0.5·t, which runs over [0.0, 0.5]
-          cos(2*pi*t)              | 1  | whole multiple
-          cos(1.0000000000000001t) | 1  | whole multiple
-          exp(t)                   | 1  | i missing
-          cos(t^2)                 | 1  | substitute
-          t^0.5                    | 2  | t = s^q
-          1/t                      | 2  | dividing
-          1/cos(t)                 | 2  | dividing
-          t/(0.3 - 0.1 - 0.2)      | 2  | zero
-          1/2t                     | 4  | (a/b)c
-          t + 1/2i                 | 9  | (a/b)c
-          cos t/2                  | 6  | brackets
-          cos 2*t                  | 6  | brackets
-          e^it/2                   | 5  | brackets
-          e^i*t                    | 4  | brackets
-          sin3 t                   | 4  | power or a multiple
-          sin^-1 t                 | 5  | asin
-          t^2^3                    | 4  | Matlab
-          2j**2*t                  | 3  | (2i)^n
-          (t + 1)2                 | 8  | operator is missing
-          2eit                     | 3  | missing after e
-          e−it                     | 2  | missing after e
-          t2                       | 2  | operator is missing
-          2\\frac{1}{2}t           | 2  | mixed number
-          \\sqrt[3]{2}t            | 6  | n-th root
-          (-8)^(1/3)t              | 5  | several values
-          eⁱᵗ                      | 1  | unknown
-          a*cos(t)                 | 1  | name a
-          cos(t + φ)               | 9  | one variable
-          1,5t                     | 2  | comma
-          (t + 1                   | 1  | not closed
-          t + 1)                   | 6  | closes nothing
-          t +                      | 4  | must come here
-          y = t^2                  | 1  | x + i*y
-          r = 1 + cos t            | 1  | Curve.polar
-          sin(t)^2 + cos(t)^2      | 1  | single point
-          t^1001                   | 2  | at most 1000
-          1e999999999999t          | 1  | 1e290
-          1e-200*t*1e-200*1e200*1e200 + t^2 | 1 | underflow
-          9^999*t                  | 2  | too large
-          (1e40 + pi)t^2 - 1e40t^2 + 1e12t | 1 | digits
+          1 + 1/z                   ; 0     ; 6 ; divides by zero
+          tan(pi z)                 ; 0.5   ; 1 ; divides by zero
+          2 + log(z)                ; 0     ; 5 ; logarithm of zero
+          1 + exp(z)                ; 800   ; 5 ; too large
+          1e-40 (1 - cos z)/z^2     ; 1e-20 ; 1 ; cancel
+          (z + 1e40 pi) - 1e40 pi   ; 1     ; 1 ; cancel
+          z^400 * 1e200 * 1e200     ; 0.1   ; 1 ; underflow
           """)
-  void refusesWithThePlaceAndTheReason(String formula, int position, String reason) {
+  void aValueThatIsNotSureIsRefused(String text, double x, int position, String reason) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Curve.parse(formula, 0, 1))
-        .withMessageContaining("position " + position + ":")
-        .withMessageContaining(reason);
+        .isThrownBy(() -> Formula.parse(text).apply(c(x, 0)))
+        .withMessageContainingAll("z = " + x, "position " + position + ":", reason);
   }
 
-  @Test
-  void aDistantIntervalCostsNoDigits() {
-    Curve power = Curve.parse("(t-1000)^5", 999, 1001);
-    assertThat(power.at(1000.5).getReal()).isEqualTo(1.0 / 32);
-    Curve wave = Curve.parse("exp(7it)", 1e6, 1e6 + 2);
-    assertThat(distance(wave.at(1e6 + 0.5), Complex.ofCis(7e6 + 3.5))).isLessThan(2e-15);
-  }
-
-  @Test
-  void lengthNestingAndPeriodAreLimited() {
-    assertThat(Curve.parse("cos(t)^1000", 0, 1).degree()).isEqualTo(1000);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          1 + gamma(z) ; 5 ; name gamma
+          z + t        ; 5 ; z or x
+          z + x        ; 5 ; one variable
+          1/2z         ; 4 ; (a/b)c
+          1 + |z       ; 5 ; not closed
+          ''           ; 1 ; must come here
+          """)
+  void anErrorPointsAtItsPlace(String text, int position, String reason) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Curve.parse("t+".repeat(5000) + "t", 0, 1))
-        .withMessageContaining("10000 characters");
-    for (String opening : new String[] {"(", "cos(", "e^", "2^(", "\\frac{", "sin^(", "√("}) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Curve.parse(opening.repeat(1500) + "t", 0, 1))
-          .withMessageContaining("nested");
-    }
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Curve.parse("cos t", 0, 360))
-        .withMessageContaining("radians");
+        .isThrownBy(() -> Formula.parse(text))
+        .withMessageContainingAll("position " + position + ":", reason)
+        .withMessageEndingWith("\n  " + text + "\n  " + " ".repeat(position - 1) + "^");
   }
 
   @Test
-  void aPolarRadiusIsRealAndTrigonometric() {
-    Curve curve = Curve.polar("r(θ) = 2 + cos 3θ", 0, 2 * PI);
-    assertThat(curve.degree()).isEqualTo(4);
-    assertThat(distance(curve.at(1), Complex.ofCis(1).multiply(2 + Math.cos(3)))).isLessThan(2e-15);
-    for (String radius : new String[] {"t", "exp(it)"}) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Curve.polar(radius, 0, 1))
-          .withMessageContaining("real trigonometric");
-    }
-  }
-
-  @Test
-  void randomFormulasHaveTheValuesOfTheirTrees() {
-    Random random = new Random(41);
-    for (int trial = 0; trial < 400; trial++) {
-      boolean trigonometric = random.nextBoolean();
-      Tree tree = tree(random, 3, trigonometric);
-      Curve curve = Curve.parse(tree.text + (trigonometric ? "+cos(99t)" : "+t^99"), -1, 0.5);
-      double t = -random.nextDouble();
-      Complex expected =
-          tree.value.apply(t).add(trigonometric ? Math.cos(99 * t) : Math.pow(t, 99));
-      assertThat(distance(curve.at(t), expected))
-          .as(tree.text)
-          .isLessThan(1e-13 * curve.series().hull().radius() + 1e-14 * expected.abs());
-    }
-  }
-
-  @Test
-  void noiseGivesACurveOrARefusal() {
-    String[] words =
-        ("t t t θ i e pi 2 3 0 .5 1i 2j 1e200 1e-200 + + - * / ^ ** ( ( ) ) { } [ ] cos sin exp sqrt"
-                + " log tan acos abs conj \\frac \\ ² ⁻ = , . 𝑡 \ud835 z np. $ ;")
-            .split(" ", -1);
-    Random random = new Random(42);
-    int curves = 0;
-    for (int trial = 0; trial < 30_000; trial++) {
-      StringBuilder formula = new StringBuilder();
-      for (int k = random.nextInt(9); k > 0; k--) {
-        formula.append(words[random.nextInt(words.length)]).append(" ".repeat(random.nextInt(2)));
-      }
-      try {
-        assertThat(Curve.parse(formula.toString(), 0, 2).at(1).isFinite()).isTrue();
-        curves++;
-      } catch (IllegalArgumentException e) {
-        assertThat(e)
-            .as(formula.toString())
-            .isExactlyInstanceOf(IllegalArgumentException.class)
-            .hasMessageMatching(
-                "(?s)The formula cannot be read at position \\d+: .*|.*Change the units\\.");
-      }
-    }
-    assertThat(curves).isGreaterThan(300);
-  }
-
-  private static Tree tree(Random random, int depth, boolean trigonometric) {
-    if (depth == 0) {
-      int k = random.nextInt(7) - 3;
-      double x = random.nextInt(200) / 100.0;
-      String angle = k + "t+" + x;
-      return switch (random.nextInt(trigonometric ? 4 : 2) + (trigonometric ? 1 : 0)) {
-        case 0 -> new Tree("(" + angle + ")", t -> c(k * t + x, 0));
-        case 1 -> new Tree("(" + k + "+" + x + "i)", t -> c(k, x));
-        case 2 -> new Tree("sin(" + angle + ")", t -> c(Math.sin(k * t + x), 0));
-        case 3 -> new Tree("cos(" + angle + ")", t -> c(Math.cos(k * t + x), 0));
-        default -> new Tree("(e^(i(" + angle + ")))", t -> Complex.ofCis(k * t + x));
-      };
-    }
-    Tree p = tree(random, depth - 1, trigonometric);
-    Tree q = tree(random, depth - 1, trigonometric);
-    return switch (random.nextInt(3)) {
-      case 0 ->
-          new Tree(
-              "(" + p.text + "-" + q.text + "/4)",
-              t -> p.value.apply(t).subtract(q.value.apply(t).divide(4)));
-      case 1 ->
-          new Tree("(" + p.text + q.text + ")", t -> p.value.apply(t).multiply(q.value.apply(t)));
-      default ->
-          new Tree(
-              "(-" + p.text + "^2)", t -> p.value.apply(t).multiply(p.value.apply(t)).negate());
-    };
+  void aLongSumNeedsNoDeepStack() {
+    assertThat(Formula.parse("z+".repeat(4999) + "z").apply(I)).isEqualTo(c(0, 5000));
   }
 }

@@ -174,9 +174,25 @@ public record Ball(DD re, DD im, double radius) {
         .widened(most < 0.5 ? most * most * most : Double.POSITIVE_INFINITY);
   }
 
+  /** The principal root: a double, then one step of Newton's method. */
   public Ball sqrt() {
     Ball z = cleaned();
-    return z.isZero() ? ZERO.widened(Math.sqrt(z.radius)) : z.log().times(HALF).exp();
+    if (z.isZero()) {
+      return ZERO.widened(Math.sqrt(z.radius));
+    }
+    Ball guess = of(Complex.ofCartesian(z.re.hi(), z.im.hi() + 0.0).sqrt());
+    Ball step = z.over(guess).minus(guess).scalb(-1);
+    return guess.plus(step).widened(2 * UP * step.bound() * (step.bound() / guess.abs()));
+  }
+
+  /** |z|. */
+  public Ball modulus() {
+    if (im.isZero()) {
+      return new Ball(re.abs(), DD.ZERO, radius);
+    }
+    int scale = Math.getExponent(abs());
+    Ball unit = centre().scalb(-scale);
+    return unit.times(unit.conj()).sqrt().scalb(scale).widened(radius);
   }
 
   /** With each part that rounding alone can explain set to zero. */

@@ -1,4 +1,4 @@
-package org.chebmesh.geometry;
+package org.chebmesh.internal.formula;
 
 /** A word of a formula in its one spelling, and the indices that it spans as it was typed. */
 record Token(Kind kind, String text, int start, int end) {
@@ -26,6 +26,10 @@ record Token(Kind kind, String text, int start, int end) {
 
   boolean startsFactor() {
     return kind != Kind.CLOSE && kind != Kind.OPERATOR && kind != Kind.END;
+  }
+
+  boolean endsFactor() {
+    return kind != Kind.OPEN && kind != Kind.OPERATOR && kind != Kind.FUNCTION;
   }
 
   /** Whether it starts a factor that no reader takes for part of an unbracketed argument. */

@@ -1,4 +1,4 @@
-package org.chebmesh.geometry;
+package org.chebmesh.internal.formula;
 
 import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
@@ -118,15 +118,11 @@ final class Expansion {
   /** 1/z, which is a polynomial only for a constant or a single term c·exp(ikt). */
   Expansion reciprocal() {
     if (isAlgebraic() || terms.length > 1) {
-      throw new Unreadable(
+      throw Unreadable.noPolynomial(
           "dividing by an expression in t gives no polynomial. Only constants and exp(ikt) can"
               + " be divided by.");
     }
-    Ball divisor = coefficient(lowest);
-    if (!(divisor.abs() > 2 * divisor.radius())) {
-      throw new Unreadable("this divides by zero.");
-    }
-    return wave(divisor.reciprocal(), -lowest);
+    return wave(Values.reciprocal(coefficient(lowest)), -lowest);
   }
 
   Expansion power(int exponent) {
@@ -196,16 +192,15 @@ final class Expansion {
 
   private void requireSameKind(Expansion other) {
     if ((isAlgebraic() && other.trigonometric) || (trigonometric && other.isAlgebraic())) {
-      throw new Unreadable(
+      throw Unreadable.noPolynomial(
           "powers of t are mixed with sin, cos or exp of t. A curve must be a polynomial in t or a"
-              + " trigonometric polynomial, not both. Domain.spline through points of it comes"
-              + " close.");
+              + " trigonometric polynomial, not both.");
     }
   }
 
   private static int checkedDegree(double k) {
     if (Math.abs(k) > Series.MAX_DEGREE) {
-      throw new Unreadable(
+      throw Unreadable.noPolynomial(
           "the degree reaches "
               + (long) Math.abs(k)
               + ", and at most "

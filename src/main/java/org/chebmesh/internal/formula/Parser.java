@@ -1,63 +1,66 @@
-package org.chebmesh.geometry;
+package org.chebmesh.internal.formula;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.chebmesh.geometry.Token.Kind;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.formula.Program.Step;
+import org.chebmesh.internal.formula.Token.Kind;
 
 /**
- * Multiplies a formula out by recursive descent. Where papers and programs would read the same text
- * in two ways, it asks for brackets.
+ * Reads a formula by recursive descent. Where papers and programs would read the same text in two
+ * ways, it asks for brackets.
  */
 final class Parser {
   private static final int MAX_NESTING = 50;
+  private static final Ball E = Ball.ONE.exp();
 
   private final List<Token> tokens;
-  private final Functions functions;
+  private final List<Step> steps = new ArrayList<>();
   private int next;
   private int nesting;
   private String variable = "";
 
-  private Parser(List<Token> tokens, Functions functions) {
+  private Parser(List<Token> tokens) {
     this.tokens = tokens;
-    this.functions = functions;
   }
 
-  static Expansion expand(List<Token> tokens, Functions functions) {
-    Parser parser = new Parser(tokens, functions);
-    Expansion value = parser.sum();
+  static Program parse(List<Token> tokens) {
+    Parser parser = new Parser(tokens);
+    parser.sum();
     if (parser.peek().kind() != Kind.END) {
       throw new Unreadable(parser.peek().start(), "this bracket closes nothing.");
     }
-    return value;
+    return new Program(List.copyOf(parser.steps));
   }
 
-  private Expansion sum() {
-    Expansion sum = product();
+  private void sum() {
+    product();
     while (peek().isSign()) {
       Token sign = take();
-      Expansion left = sum;
-      Expansion right = product();
-      sum = at(sign, () -> sign.is("+") ? left.plus(right) : left.minus(right));
+      product();
+      emit(2, sign.text(), sign);
     }
-    return sum;
   }
 
-  private Expansion product() {
-    Expansion product = signed(this::power);
+  private void product() {
+    int start = steps.size();
+    signed(this::power);
     while (peek().is("*") || peek().is("/") || peek().startsFactor()) {
       Token operator = peek();
-      Expansion left = product;
-      Expansion right = operator.is("/") ? divisor(left) : multiplier();
-      product = at(operator, () -> left.times(operator.is("/") ? right.reciprocal() : right));
+      if (operator.is("/")) {
+        divisor(isConstantFrom(start));
+      } else {
+        multiplier();
+      }
+      emit(2, operator.is("/") ? "/" : "*", operator);
     }
-    return product;
   }
 
-  private Expansion multiplier() {
+  private void multiplier() {
     if (accept("*")) {
-      return signed(this::power);
+      signed(this::power);
+      return;
     }
     Token before = tokens.get(next - 1);
     if (isNumber(peek())) {
@@ -66,33 +69,36 @@ final class Parser {
     if (isNumber(before) && peek().kind() == Kind.FRACTION && isNumber(ahead(2))) {
       throw ambiguous("this may be a mixed number or a product. Write + or *.");
     }
-    return power();
+    power();
   }
 
-  private Expansion divisor(Expansion dividend) {
+  private void divisor(boolean ofConstant) {
     take();
-    boolean halfOfI = dividend.isConstant() && isMultipleOfI(peek()) && peek().text().endsWith("i");
-    Expansion divisor = signed(this::power);
+    boolean halfOfI = ofConstant && isMultipleOfI(peek()) && peek().text().endsWith("i");
+    signed(this::power);
     if (halfOfI || peek().startsFactor()) {
       throw ambiguous("a/bc may mean (a/b)c or a/(bc). Add brackets.");
     }
-    return divisor;
   }
 
-  private Expansion signed(Supplier<Expansion> operand) {
+  private void signed(Runnable operand) {
+    Token first = peek();
     boolean negative = false;
     while (peek().isSign()) {
       negative ^= take().is("-");
     }
-    return negative ? operand.get().times(Ball.ONE.negate()) : operand.get();
+    operand.run();
+    if (negative) {
+      emit(1, "-", first);
+    }
   }
 
-  private Expansion power() {
+  private void power() {
     Token first = peek();
     if (++nesting > MAX_NESTING) {
       throw new Unreadable(first.start(), "it is nested more than " + MAX_NESTING + " deep.");
     }
-    Expansion value = atom();
+    atom();
     // Copying from a PDF file turns e^(it) into eit.
     if (first.is("e") && (peek().startsFactor() || peek().isSign())) {
       throw ambiguous("a ^ may be missing after e. Write e^(it), or exp(1) for the number.");
@@ -102,103 +108,99 @@ final class Parser {
         throw ambiguous("2i^n may mean (2i)^n or 2(i^n). Add brackets.");
       }
       Token caret = take();
-      Expansion base = value;
-      Expansion exponent = first.is("e") ? signed(this::argument) : signed(this::exponent);
-      value =
-          at(
-              caret,
-              () ->
-                  first.is("e")
-                      ? functions.apply("exp", exponent)
-                      : functions.power(base, exponent));
+      if (first.is("e")) {
+        steps.remove(steps.size() - 1);
+        signed(this::argument);
+        emit(1, "exp", caret);
+      } else {
+        signed(this::exponent);
+        emit(2, "^", caret);
+      }
       if (peek().is("^")) {
         throw ambiguous("a^b^c is (a^b)^c in Matlab and a^(b^c) elsewhere. Add brackets.");
       }
     }
     nesting--;
-    return value;
   }
 
-  private Expansion exponent() {
+  private void exponent() {
     Token first = peek();
     if (isMultipleOfI(first)
         || first.kind() == Kind.FUNCTION
         || (first.is("1") && ahead(1).is("/"))) {
       throw ambiguous("it is unclear where this exponent ends. Add brackets or a *.");
     }
-    Expansion exponent = atom();
+    atom();
     if (first.kind() == Kind.CONSTANT && peek().startsFactor()) {
       throw ambiguous("it is unclear whether this belongs to the exponent. Add brackets.");
     }
-    return exponent;
   }
 
-  private Expansion atom() {
+  private void atom() {
     Token token = peek();
     if (!token.startsFactor()) {
-      throw new Unreadable(token.start(), "a number, t, a function or a bracket must come here.");
+      throw new Unreadable(
+          token.start(), "a number, the variable, a function or a bracket must come here.");
     }
     take();
-    return switch (token.kind()) {
-      case NUMBER, IMAGINARY -> at(token, () -> number(token));
-      case VARIABLE -> at(token, () -> variable(token));
-      case CONSTANT ->
-          Expansion.constant(token.is("i") ? Ball.I : token.is("e") ? Ball.ONE.exp() : Ball.PI);
+    switch (token.kind()) {
+      case NUMBER, IMAGINARY -> emit(number(token), token);
+      case VARIABLE -> variable(token);
+      case CONSTANT -> emit(token.is("i") ? Ball.I : token.is("e") ? E : Ball.PI, token);
       case FUNCTION -> call(token);
-      case FRACTION -> fraction(token);
+      case FRACTION -> {
+        braced();
+        braced();
+        emit(2, "/", token);
+      }
       default -> bracketed(token);
-    };
+    }
   }
 
-  private static Expansion number(Token token) {
+  private static Ball number(Token token) {
     String digits = token.text().replaceAll("[ij]", "");
     if (digits.matches("[0.]+([eE].*)?")) {
-      return Expansion.constant(Ball.ZERO);
+      return Ball.ZERO;
     }
     double size = Double.parseDouble(digits);
     if (size < 1e-290 || size > 1e290) {
-      throw new Unreadable("a number must be 0 or from 1e-290 to 1e290. Change the units.");
+      throw new Unreadable(
+          token.start(), "a number must be 0 or from 1e-290 to 1e290. Change the units.");
     }
     Ball value = Ball.decimal(digits);
-    return Expansion.constant(token.kind() == Kind.IMAGINARY ? value.times(Ball.I) : value);
+    return token.kind() == Kind.IMAGINARY ? value.times(Ball.I) : value;
   }
 
-  private Expansion variable(Token token) {
+  private void variable(Token token) {
     if (!variable.isEmpty() && !token.is(variable)) {
       throw new Unreadable(
-          "a curve has one variable, got "
-              + variable
-              + " and "
-              + token.text()
-              + ". Replace the other by its value.");
+          token.start(),
+          "a formula has one variable, got %s and %s. Replace the other by its value."
+              .formatted(variable, token.text()));
     }
     variable = token.text();
-    return functions.variable();
+    emit(0, variable, token);
   }
 
-  private Expansion bracketed(Token open) {
-    Expansion inside = sum();
-    String close = open.is("(") ? ")" : open.is("[") ? "]" : "}";
+  private void bracketed(Token open) {
+    sum();
+    String close = String.valueOf(")]}|".charAt("([{|".indexOf(open.text())));
     if (!accept(close)) {
       throw new Unreadable(open.start(), "this bracket is not closed by a " + close + ".");
     }
-    return inside;
+    if (open.is("|")) {
+      emit(1, "abs", open);
+    }
   }
 
-  private Expansion fraction(Token token) {
-    Expansion numerator = braced();
-    Expansion denominator = braced();
-    return at(token, () -> numerator.times(denominator.reciprocal()));
-  }
-
-  private Expansion braced() {
+  private void braced() {
     if (!peek().is("{")) {
       throw new Unreadable(peek().start(), "both parts of a fraction need braces: \\frac{1}{2}.");
     }
-    return bracketed(take());
+    bracketed(take());
   }
 
-  private Expansion call(Token function) {
+  private void call(Token function) {
     // Copying from a PDF file turns sin³ t into sin3 t.
     if (!function.is("sqrt")
         && isNumber(peek())
@@ -207,15 +209,29 @@ final class Parser {
       throw ambiguous("this number may be a power or a multiple. Write sin(t)^3 or sin(3t).");
     }
     int exponent = accept("^") ? powerOfFunction() : 1;
-    Expansion argument = function.is("sqrt") ? radicand() : argument();
-    return at(function, () -> functions.apply(function.text(), argument).power(exponent));
+    if (function.is("sqrt")) {
+      radicand();
+    } else {
+      argument();
+    }
+    emit(1, function.text(), function);
+    if (exponent > 1) {
+      emit(Ball.of(exponent), function);
+      emit(2, "^", function);
+    }
   }
 
   /** The 2 of sin^2 t. */
   private int powerOfFunction() {
     Token first = peek();
-    Expansion exponent = first.kind() == Kind.NUMBER || first.kind() == Kind.OPEN ? atom() : null;
-    double whole = exponent != null && exponent.isConstant() ? exponent.coefficient(0).whole() : 0;
+    int start = steps.size();
+    double whole = 0;
+    if (first.kind() == Kind.NUMBER || first.kind() == Kind.OPEN) {
+      atom();
+      List<Step> exponent = steps.subList(start, steps.size());
+      whole = isConstantFrom(start) ? new Program(exponent).run(new Values(Ball.ZERO)).whole() : 0;
+      exponent.clear();
+    }
     if (!(whole >= 1 && whole <= Series.MAX_DEGREE)) {
       throw new Unreadable(
           first.start(),
@@ -226,41 +242,41 @@ final class Parser {
     return (int) whole;
   }
 
-  private Expansion radicand() {
+  private void radicand() {
     Token first = peek();
     if (first.kind() == Kind.FUNCTION || first.kind() == Kind.IMAGINARY) {
       throw ambiguous("it is unclear where this root ends. Add brackets.");
     }
-    Expansion radicand = atom();
+    atom();
     if (first.is("[") && peek().is("{")) {
       throw new Unreadable(first.start(), "write the n-th root of x as x^(1/n).");
     }
     if (first.kind() != Kind.OPEN && (peek().is("pi") || peek().is("e")) && !ahead(1).is("^")) {
       throw ambiguous("it is unclear whether this is under the root. Add brackets.");
     }
-    return radicand;
   }
 
   /** A bracket, or as in cos 2t and e^it: the factors up to the first that holds the variable. */
-  private Expansion argument() {
+  private void argument() {
     if (peek().kind() == Kind.OPEN) {
-      return atom();
+      atom();
+      return;
     }
     if (peek().kind() == Kind.FUNCTION) {
       throw ambiguous("a function of a function needs brackets.");
     }
-    Expansion argument = power();
+    int start = steps.size();
+    power();
     boolean single = true;
-    while (argument.isConstant() && peek().startsFactor() && !peek().startsFunction()) {
-      Expansion left = argument;
+    while (isConstantFrom(start) && peek().startsFactor() && !peek().startsFunction()) {
       Token first = peek();
-      Expansion right = multiplier();
-      argument = at(first, () -> left.times(right));
+      multiplier();
+      emit(2, "*", first);
       single = false;
     }
     Token after = peek().is("*") ? ahead(1) : peek();
     boolean goesOn =
-        argument.isConstant()
+        isConstantFrom(start)
             ? !single || (peek().is("*") && !after.startsFunction())
             : isNumber(after)
                 || after.is("pi")
@@ -270,7 +286,6 @@ final class Parser {
       throw ambiguous(
           "it is unclear where the argument before this ends. Put it in brackets, as in cos(2t)/3.");
     }
-    return argument;
   }
 
   private static boolean isNumber(Token token) {
@@ -282,12 +297,16 @@ final class Parser {
     return token.kind() == Kind.IMAGINARY && !token.is("1i") && !token.is("1j");
   }
 
-  private static Expansion at(Token token, Supplier<Expansion> operation) {
-    try {
-      return operation.get();
-    } catch (Unreadable e) {
-      throw new Unreadable(token.start(), e.getMessage());
-    }
+  private boolean isConstantFrom(int start) {
+    return steps.subList(start, steps.size()).stream().noneMatch(Step::isVariable);
+  }
+
+  private void emit(int operands, String name, Token token) {
+    steps.add(new Step(operands, name, null, token.start()));
+  }
+
+  private void emit(Ball number, Token token) {
+    steps.add(new Step(0, token.text(), number, token.start()));
   }
 
   private Unreadable ambiguous(String reason) {

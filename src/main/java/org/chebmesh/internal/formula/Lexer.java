@@ -1,14 +1,17 @@
-package org.chebmesh.geometry;
+package org.chebmesh.internal.formula;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.chebmesh.geometry.Token.Kind;
+import org.chebmesh.internal.formula.Token.Kind;
 
 /** Splits a formula into tokens, and evens out the spellings of papers, LaTeX and programs. */
 final class Lexer {
@@ -26,29 +29,50 @@ final class Lexer {
   private static final Pattern SUPERSCRIPT = Pattern.compile("(⁻?)([" + SUPERSCRIPTS + "]+)");
   private static final Pattern LETTERS = Pattern.compile("\\\\?\\p{L}+");
 
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "ln",
+          "log",
+          "sgn",
+          "sign",
+          "re",
+          "real",
+          "im",
+          "imag",
+          "bar",
+          "conj",
+          "overline",
+          "conj",
+          "√",
+          "sqrt");
+
   /** Longest first, so that letters run together split as they are read: isint is i sin t. */
   private static final Pattern NAME =
       Pattern.compile(
-          Functions.NAMES.stream()
+          Values.FUNCTIONS.stream()
               .sorted(Comparator.comparing(String::length).reversed())
+              .map(name -> name.replaceFirst("^a(?=sin|cos|tan)", "a(?:rc)?"))
               .collect(
                   Collectors.joining(
                       "|",
-                      "\\\\[dt]?frac|\\\\?(?:(?i:",
-                      "|pi)|(?:var)?(?:theta|phi))|[tθφπeEiIj√]")));
+                      "\\\\(?:[dt]?frac|bar|overline)|\\\\?(?:(?i:",
+                      "|ln|sgn|pi)|Re|Im|(?:re|im)(?=\\()|(?:var)?(?:theta|phi))|[tθφzxπeEiIj√]")));
 
   private final String text;
+  private final boolean ofCurve;
   private final List<Token> tokens = new ArrayList<>();
+  private final Deque<Character> openBrackets = new ArrayDeque<>();
   private int index;
 
-  private Lexer(String text, int from) {
+  private Lexer(String text, int from, boolean ofCurve) {
     this.text = text;
+    this.ofCurve = ofCurve;
     index = from;
   }
 
   /** The tokens of a text that has been through {@link #plain}, the last of kind END. */
-  static List<Token> tokens(String text, int from) {
-    Lexer lexer = new Lexer(text, from);
+  static List<Token> tokens(String text, int from, boolean ofCurve) {
+    Lexer lexer = new Lexer(text, from, ofCurve);
     while (lexer.index < text.length()) {
       lexer.step();
     }
@@ -102,25 +126,46 @@ final class Lexer {
       name(m.group(1), m.end());
     } else if (m.usePattern(NAME).lookingAt()) {
       name(m.group(), m.end());
-    } else if ("([{)]}".indexOf(c) >= 0) {
-      add("([{".indexOf(c) >= 0 ? Kind.OPEN : Kind.CLOSE, String.valueOf(c), index + 1);
+    } else if ("([{|)]}".indexOf(c) >= 0) {
+      bracket(c);
     } else {
       throw unknown();
     }
   }
 
+  /** A bar closes if a bar is open and an operand has just ended. */
+  private void bracket(char c) {
+    boolean closes =
+        c == '|'
+            ? Character.valueOf(c).equals(openBrackets.peek())
+                && tokens.get(tokens.size() - 1).endsFactor()
+            : ")]}".indexOf(c) >= 0;
+    if (closes) {
+      openBrackets.poll();
+    } else {
+      openBrackets.push(c);
+    }
+    add(closes ? Kind.CLOSE : Kind.OPEN, String.valueOf(c), index + 1);
+  }
+
+  private void variable(String name, int end) {
+    if (ofCurve == "zx".contains(name)) {
+      throw unknown();
+    }
+    add(Kind.VARIABLE, name, end);
+  }
+
   private void name(String spelling, int end) {
     String name = spelling.replace("\\", "").replace("var", "").toLowerCase(Locale.ROOT);
     switch (name) {
-      case "t" -> add(Kind.VARIABLE, "t", end);
-      case "theta", "θ" -> add(Kind.VARIABLE, "θ", end);
-      case "phi", "φ" -> add(Kind.VARIABLE, "φ", end);
+      case "t", "z", "x" -> variable(name, end);
+      case "theta", "θ" -> variable("θ", end);
+      case "phi", "φ" -> variable("φ", end);
       case "pi", "π" -> add(Kind.CONSTANT, "pi", end);
       case "i", "j" -> add(Kind.CONSTANT, "i", end);
       case "e" -> add(Kind.CONSTANT, "e", end);
       case "frac", "dfrac", "tfrac" -> add(Kind.FRACTION, "frac", end);
-      case "√" -> add(Kind.FUNCTION, "sqrt", end);
-      default -> add(Kind.FUNCTION, name, end);
+      default -> add(Kind.FUNCTION, SYNONYMS.getOrDefault(name, name.replace("arc", "a")), end);
     }
   }
 
@@ -137,8 +182,12 @@ final class Lexer {
           start,
           "the name "
               + word.group()
-              + " is unknown. The variable is t or θ, the constants are i, e and pi, and any other"
-              + " letter must be replaced by its value.");
+              + " is unknown. The variable is "
+              + (ofCurve ? "t or θ" : "z or x")
+              + ", the constants are i, e and pi, and any other letter must be replaced by its"
+              + " value. The functions are "
+              + String.join(", ", Values.FUNCTIONS)
+              + ".");
     }
     return new Unreadable(
         index,
