@@ -1,11 +1,11 @@
 """Builds the notebook jar, when the sources have changed."""
 
 import hashlib
+import sys
 
 from . import files, tools
-from .paths import LIBRARY_JAR, ROOT, TARGET
+from .paths import BUILT_JAR, LIBRARY_JAR, ROOT, TARGET
 
-BUILT_JAR = TARGET / "quick" / LIBRARY_JAR.name
 STAMP = TARGET / "quick" / "sources.sha256"
 
 
@@ -16,7 +16,14 @@ def library() -> None:
         tools.maven("Building the library", "-Dquick", "package")
         STAMP.write_text(sources)
     if not LIBRARY_JAR.is_file() or files.sha256(LIBRARY_JAR) != files.sha256(BUILT_JAR):
-        files.replace(LIBRARY_JAR, BUILT_JAR.read_bytes())
+        try:
+            files.replace(LIBRARY_JAR, BUILT_JAR.read_bytes())
+        except OSError as error:
+            print(
+                f"warning: {LIBRARY_JAR} is not updated ({error.strerror}); a kernel may have it "
+                "open. The kernels of run.py use the new library all the same.",
+                file=sys.stderr,
+            )
 
 
 def _fingerprint() -> str:

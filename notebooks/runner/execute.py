@@ -13,7 +13,6 @@ from nbformat import NotebookNode
 
 from . import downloads, kernel, source
 from .errors import RunError
-from .paths import LIBRARY_JAR
 
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 MESSAGE_LINES = 12
@@ -32,7 +31,8 @@ def installed_kernel(name: str) -> tuple[str, KernelSpecManager]:
         raise RunError(f"there is no kernel called {name}. Installed: {known}") from error
     # JJava reads these; other kernels ignore them.
     os.environ.setdefault("JJAVA_JVM_OPTS", " ".join(kernel.JVM_OPTIONS))
-    os.environ.setdefault("JJAVA_CLASSPATH", str(LIBRARY_JAR))
+    os.environ.setdefault("JJAVA_CLASSPATH", str(kernel.private_library()))
+    os.environ.setdefault("JJAVA_COMPILER_OPTS", kernel.COMPILER_OPTIONS)
     plotly = f'"-Dchebmesh.plotlyjs={downloads.plotly_script().as_posix()}"'
     os.environ["JDK_JAVA_OPTIONS"] = f"{plotly} {os.environ.get('JDK_JAVA_OPTIONS', '')}"
     return name, specs

@@ -6,6 +6,7 @@ NOTEBOOKS = Path(__file__).resolve().parent.parent
 ROOT = NOTEBOOKS.parent
 TARGET = ROOT / "target"
 LIBRARY_JAR = TARGET / "chebmesh-notebook.jar"
+BUILT_JAR = TARGET / "quick" / LIBRARY_JAR.name
 DOWNLOADS = TARGET / "downloads"
 JUPYTER_DATA = TARGET / "jupyter"
 VENV = TARGET / "venv"
