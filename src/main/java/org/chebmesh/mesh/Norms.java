@@ -6,6 +6,7 @@ import static org.chebmesh.internal.Checks.refusal;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Samples;
 import org.chebmesh.internal.linalg.Vec;
 
@@ -51,8 +52,6 @@ public final class Norms {
     if (mesh.domain().offset().abs() == 0) {
       return f.frame().local(new Vec(mesh.points().re(), mesh.points().im()));
     }
-    Points local =
-        Mesh.of(f.inFrame(mesh.domain()), mesh.degree(), mesh.factor(), mesh.kind()).points();
-    return new Vec(local.re(), local.im());
+    return Internals.of(mesh).pointsOn(f.inFrame(mesh.domain()));
   }
 }

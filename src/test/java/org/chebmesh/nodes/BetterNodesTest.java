@@ -7,6 +7,7 @@ import static org.chebmesh.testing.Examples.c;
 import static org.chebmesh.testing.Examples.distance;
 
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Gallery;
@@ -17,6 +18,7 @@ import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Projection;
 import org.chebmesh.study.Method;
 import org.chebmesh.study.Study;
+import org.chebmesh.testing.Coasts;
 import org.chebmesh.testing.Examples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,7 +56,7 @@ class BetterNodesTest {
     }
   }
 
-  /** The two exceptions are what an independent multistart search with SLSQP also ends at. */
+  /** The two exceptions are the figures in docs/nodes.md. They are not known to be the least. */
   @Test
   @Tag("slow")
   void everyDegreeUpTo50IsBelowFiveButTwo() {
@@ -64,6 +66,41 @@ class BetterNodesTest {
     for (Row row : table) {
       String name = row.getString("domain") + " " + row.getInt("degree");
       assertThat(row.getDouble("upper")).as(name).isLessThan(exceptions.getOrDefault(name, 5.0));
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void anIndependentSearchDoesNoBetterOnTheSunAtDegreeSix() {
+    Domain sun = Gallery.sun();
+    double annealed =
+        LongStream.range(0, 12)
+            .mapToDouble(seed -> constant(SunAnnealing.search(7, seed), sun).upper())
+            .min()
+            .orElseThrow();
+    assertThat(annealed / constant(Nodes.optimized(sun, 6), sun).upper()).isBetween(0.999, 1.01);
+  }
+
+  @Test
+  void nodesSlideFromSideToSide() {
+    Domain polygon = Domain.polygon(Points.rootsOfUnity(1000));
+    assertThat(constant(Nodes.optimized(polygon, 20), polygon).upper())
+        .isCloseTo(Examples.cotangentSum(21), withinPercentage(0.1));
+    Domain chain = Domain.polyline(Examples.equispaced(1001));
+    assertThat(constant(Nodes.optimized(chain, 4), chain).upper())
+        .isBetween(1.5594902, 1.001 * 1.55949021);
+  }
+
+  @Test
+  void onManySidesTheNodesStayOnTheSidesAndBeatTheirStart() {
+    Points near = Coasts.ragged(500, 3);
+    Points far = near.map(z -> z.multiply(0.5).add(4));
+    Domain islands = Domain.union(Domain.polygon(near), Domain.polyline(far));
+    Points nodes = Nodes.optimized(islands, 12);
+    assertThat(constant(nodes, islands).upper())
+        .isLessThan(constant(Nodes.exchangedFekete(Mesh.thinned(islands, 12, 4)), islands).lower());
+    for (Complex z : nodes) {
+      assertThat(islands.curves()).anyMatch(side -> liesOn(z, side.at(0), side.at(1)));
     }
   }
 
@@ -103,6 +140,11 @@ class BetterNodesTest {
         .containsExactly(
             constant(Nodes.exchangedFekete(Mesh.of(lune, 9, 4)), lune).upper(),
             constant(Nodes.optimized(lune, 9), lune).upper());
+  }
+
+  private static boolean liesOn(Complex z, Complex from, Complex to) {
+    Complex t = z.subtract(from).divide(to.subtract(from));
+    return distance(t, c(Math.max(0, Math.min(1, t.real())), 0)) < 1e-11;
   }
 
   private static Enclosure constant(Points nodes, Domain domain) {

@@ -8,9 +8,13 @@ import java.util.List;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.meshing.PseudoLeja;
 import org.chebmesh.mesh.Mesh;
+import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Lebesgue;
+import org.chebmesh.projection.Polynomial;
 import org.chebmesh.projection.Projection;
+import org.chebmesh.testing.Coasts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,6 +61,28 @@ class NodesTest {
     Points leja = Nodes.discreteLeja(mesh);
     for (int kept : new int[] {1, 10, 26}) {
       assertThat(Nodes.extendDiscreteLeja(leja.first(kept), mesh)).isEqualTo(leja);
+    }
+  }
+
+  /** The values are (tr G · tr G⁻¹)^½ for the Gram matrix G, from mpmath at 120 digits. */
+  @Test
+  void theConditionNumberIsRightBeyondTheReachOfDoubles() {
+    assertThat(MonomialRoute.on(Mesh.of(Gallery.interval(), 30, 2)).conditionNumber())
+        .isCloseTo(244697298890.023, withinPercentage(1e-9));
+    assertThat(MonomialRoute.on(Mesh.of(Gallery.interval(), 80, 2)).conditionNumber())
+        .isCloseTo(3.36751303556253e30, withinPercentage(1e-9));
+  }
+
+  @Test
+  void pseudoLejaPointsOnThinnedMeshesAreNestedAndNearlyMaximise() {
+    Domain coast = Domain.polygon(Coasts.ragged(300, 1));
+    Points nodes = PseudoLeja.onFewMeshes(20, degree -> Mesh.thinned(coast, degree, 4));
+    assertThat(PseudoLeja.onFewMeshes(11, degree -> Mesh.thinned(coast, degree, 4)))
+        .isEqualTo(nodes.first(12));
+    for (int j = 1; j <= 20; j++) {
+      // The last Lagrange polynomial is ω(z) / ω(ξ_j).
+      Polynomial last = Projection.interpolation(nodes.first(j + 1)).cardinal(j);
+      assertThat(Norms.sup(last, coast, 1e-4).upper()).isLessThan(Mesh.constant(4));
     }
   }
 

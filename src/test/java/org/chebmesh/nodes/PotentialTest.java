@@ -3,11 +3,11 @@ package org.chebmesh.nodes;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.chebmesh.testing.Examples.c;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
@@ -64,7 +64,45 @@ class PotentialTest {
         .isEqualTo(1);
   }
 
+  @Test
+  void manySidesCostLittleAccuracy() {
+    Domain interval = Domain.polyline(Examples.equispaced(10_001));
+    assertThat(Potential.estimateCapacity(interval, 200)).isCloseTo(0.5, within(0.5 * 2e-5));
+    // A regular polygon of N sides has the capacity 1 - π²/3N² of its circle, to order 1/N³.
+    assertCapacity(Domain.polygon(Points.rootsOfUnity(10_000)), 1 - PI * PI / 3e8);
+    assertThat(
+            Potential.estimateGreen(Examples.chebyshevZeros(100), interval).applyAsDouble(c(2, 0)))
+        .isCloseTo(
+            c(2, 0).acosh().real() - Math.log(2) / 100, within(Math.log(Mesh.constant(16)) / 100));
+    DoubleUnaryOperator share = Potential.estimateEquilibrium(Points.real(-0.5, 0.50001), interval);
+    assertThat(DoubleStream.of(0.249999, 0.25, 0.750004, 0.750006).map(share))
+        .containsExactly(0.0, 0.5, 0.5, 1.0);
+  }
+
+  @Test
+  void aNodeCountsFromItsOwnPlaceOnACurve() {
+    for (double scale : new double[] {1, 1e-200, 1e200}) {
+      Complex centre = c(1e6 * scale, 0);
+      Domain circle = Domain.of(Curve.circle(centre, scale));
+      Points nodes = Points.rootsOfUnity(7).map(z -> z.multiply(scale).add(centre));
+      DoubleUnaryOperator share = Potential.estimateEquilibrium(nodes, circle);
+      for (int j = 0; j < 7; j++) {
+        assertThat(share.applyAsDouble(j / 7.0 - 1e-6)).isEqualTo(j / 7.0);
+        assertThat(share.applyAsDouble(j / 7.0 + 1e-6)).isEqualTo((j + 1) / 7.0);
+      }
+    }
+  }
+
+  @Test
+  void theGreensFunctionDoesNotOverflow() {
+    ToDoubleFunction<Complex> green = Potential.estimateGreen(Points.real(0), Gallery.disk());
+    assertThat(green.applyAsDouble(c(1.5e308, 1.5e308)))
+        .isCloseTo(Math.log(1.5e308) + Math.log(2) / 2, within(1e-12));
+  }
+
+  /** The figure of docs/nodes.md, which the triangle attains. */
   private static void assertCapacity(Domain domain, double capacity) {
-    assertThat(Potential.estimateCapacity(domain, 200)).isCloseTo(capacity, withinPercentage(1e-2));
+    assertThat(Potential.estimateCapacity(domain, 200))
+        .isCloseTo(capacity, within(1.51e-5 * capacity));
   }
 }
