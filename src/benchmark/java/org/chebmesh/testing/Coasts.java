@@ -1,10 +1,10 @@
 package org.chebmesh.testing;
 
 import java.util.Random;
-import org.apache.commons.numbers.complex.Complex;
+import java.util.function.IntToDoubleFunction;
 import org.chebmesh.geometry.Points;
 
-/** The vertices of shapes with many sides. */
+/** The vertices of shapes with many sides, for the benchmark and the tests. */
 public final class Coasts {
   private static final int FINEST = 1 << 18;
 
@@ -21,19 +21,21 @@ public final class Coasts {
         logRadius[i] = mean + roughness * random.nextGaussian();
       }
     }
-    return Examples.points(
-        vertices,
-        i -> polar(StrictMath.exp(logRadius[(int) ((long) i * FINEST / vertices)]), i, vertices));
+    return polar(vertices, i -> StrictMath.exp(logRadius[(int) ((long) i * FINEST / vertices)]));
   }
 
   /** The smooth curve r = 1 + 0.3 cos 5t. */
   public static Points flower(int vertices) {
-    return Examples.points(
-        vertices, i -> polar(1 + 0.3 * StrictMath.cos(10 * Math.PI * i / vertices), i, vertices));
+    return polar(vertices, i -> 1 + 0.3 * StrictMath.cos(10 * Math.PI * i / vertices));
   }
 
-  private static Complex polar(double radius, int i, int count) {
-    double t = 2 * Math.PI * i / count;
-    return Examples.c(radius * StrictMath.cos(t), radius * StrictMath.sin(t));
+  private static Points polar(int count, IntToDoubleFunction radius) {
+    double[] x = new double[count];
+    double[] y = new double[count];
+    for (int i = 0; i < count; i++) {
+      x[i] = radius.applyAsDouble(i) * StrictMath.cos(2 * Math.PI * i / count);
+      y[i] = radius.applyAsDouble(i) * StrictMath.sin(2 * Math.PI * i / count);
+    }
+    return Points.of(x, y);
   }
 }
