@@ -1,8 +1,6 @@
 package org.chebmesh.io;
 
 import static org.chebmesh.internal.Checks.present;
-import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.internal.TextFile.MAX_CURVES;
 
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -11,7 +9,7 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
 import org.chebmesh.internal.TextFile;
 import org.chebmesh.internal.pointfile.PointColumns;
-import org.chebmesh.internal.pointfile.Sheet;
+import org.chebmesh.internal.pointfile.PointFile;
 import org.chebmesh.internal.svg.SvgDrawing;
 import tech.tablesaw.api.Table;
 
@@ -23,14 +21,16 @@ public final class Shapes {
   private Shapes() {}
 
   /**
-   * The curves of an SVG drawing, with y flipped so that it looks as drawn, or the closed polygon
-   * through the points of a table. The domain is named after the file.
+   * The curves of an SVG drawing, with y flipped so that it looks as drawn, or a closed polygon
+   * through each ring of points in a table. The domain is named after the file.
    */
   public static Domain read(Path csvOrSvg) {
     return domain(
         csvOrSvg,
         text ->
-            isMarkup(text) ? Domain.of(SvgDrawing.curves(text)) : Domain.polygon(vertices(text)));
+            text.stripLeading().startsWith("<")
+                ? Domain.of(SvgDrawing.curves(text))
+                : union(text, Domain::polygon));
   }
 
   /** {@link #read(Path)} for the file of this name. */
@@ -38,10 +38,10 @@ public final class Shapes {
     return read(TextFile.path(csvOrSvg));
   }
 
-  /** The cubic spline through the points of a table. The domain is named after the file. */
+  /** A cubic spline through each ring of points in a table. The domain is named after the file. */
   public static Domain read(Path csv, Spline ends) {
     present(ends, "The end condition");
-    return domain(csv, text -> Domain.spline(vertices(text), ends));
+    return domain(csv, text -> union(text, ring -> Domain.spline(ring, ends)));
   }
 
   /** {@link #read(Path, Spline)} for the file of this name. */
@@ -51,7 +51,7 @@ public final class Shapes {
 
   /** The points of a table, in order and with any repeats. */
   public static Points points(Path csv) {
-    return TextFile.read(csv, text -> sheet(text).points(false));
+    return TextFile.read(csv, PointFile::points);
   }
 
   /** {@link #points(Path)} for the file of this name. */
@@ -61,7 +61,7 @@ public final class Shapes {
 
   /** The points in the columns x and y, or re and im, by the same rules as for a file. */
   public static Points points(Table table) {
-    return new PointColumns(present(table, "The table"), row -> "Row " + row, false).points(false);
+    return PointColumns.of(present(table, "The table"));
   }
 
   private static Domain domain(Path file, Function<String, Domain> reader) {
@@ -69,24 +69,7 @@ public final class Shapes {
     return domain.named(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
 
-  private static Points vertices(String text) {
-    Points points = sheet(text).points(true);
-    if (points.size() > MAX_CURVES) {
-      throw refusal(
-          "A shape may have at most %d vertices, got %d. Thin them out.",
-          MAX_CURVES, points.size());
-    }
-    return points;
-  }
-
-  private static Sheet sheet(String text) {
-    if (isMarkup(text)) {
-      throw refusal("This is a drawing, not a table of points. Use Shapes.read(file).");
-    }
-    return Sheet.of(text);
-  }
-
-  private static boolean isMarkup(String text) {
-    return text.stripLeading().startsWith("<");
+  private static Domain union(String text, Function<Points, Domain> through) {
+    return Domain.union(PointFile.rings(text).stream().map(through).toArray(Domain[]::new));
   }
 }

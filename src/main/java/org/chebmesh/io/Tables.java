@@ -7,6 +7,7 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.AtomicFile;
 import org.chebmesh.internal.TextFile;
 import org.chebmesh.internal.pointfile.StoredTable;
+import org.chebmesh.internal.pointfile.TableFile;
 import org.chebmesh.mesh.Mesh;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -67,9 +68,12 @@ public final class Tables {
     write(table, TextFile.path(csv));
   }
 
-  /** Reads a table that {@link #write(Table, Path)} wrote. */
+  /**
+   * Reads a table that {@link #write(Table, Path)} wrote, exactly, or one that a spreadsheet or a
+   * script saved. A file that can be read in two ways is refused with the line and the cause.
+   */
   public static Table read(Path csv) {
-    return TextFile.read(csv, StoredTable::read).setName(csv.getFileName().toString());
+    return TextFile.read(csv, TableFile::read).setName(csv.getFileName().toString());
   }
 
   /** {@link #read(Path)} for the file of this name. */

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
-import org.chebmesh.internal.pointfile.Sheet;
+import org.chebmesh.internal.pointfile.PointFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,7 +158,7 @@ class PointFileTest {
       StringBuilder text = new StringBuilder();
       random.ints(random.nextInt(12), 0, words.length).forEach(k -> text.append(words[k]));
       try {
-        read += Sheet.of(text.toString().replace('¶', '\n')).points(false).size();
+        read += PointFile.points(text.toString().replace('¶', '\n')).size();
       } catch (RuntimeException e) {
         assertThat(e).as(text.toString()).isExactlyInstanceOf(IllegalArgumentException.class);
       }

@@ -64,7 +64,7 @@ class SvgTest {
           <g visibility='hidden'><circle r='1'/><line x2='1' visibility='visible'/></g> | M0 0H1
           <g style='display: none'><text>a</text></g><circle r='1' opacity='0'/><line x2='1'/> | M0 0H1
           <style>.a,#b{display:none} line.a{display:inline}</style><circle id='b' r='1'/><line class='c a' x2='1'/> | M0 0H1
-          <path d='M0 0h24v24H0z' fill='none'/><title>a</title><ed:grid/><line x2='1'/> | M0 0H1
+          <path d='M0 0h24v24H0z' stroke='none'/><title>a</title><ed:grid/><line x2='1'/> | M0 0H1
           <switch><foreignObject requiredExtensions='a'/><line x2='1'/><line x2='2'/></switch> | M0 0H1
           """)
   void eachFormGivesTheCurvesOfItsPlainPath(String body, String path) {
@@ -155,7 +155,8 @@ class SvgTest {
           <path d='M0 0L1'/>                                 | <path> on line 2: d must have a number at character 7
           <path d='L1 1'/>                                   | M or m
           <path d='M0 0L1 1Z 2 2'/>                          | path command
-          <rect width='100%' height='1'/>                    | width must have
+          <rect width='100%' height='1'/>                    | page that has no size
+          <rect width='1em' height='1'/>                     | width must have
           <circle r='-1'/>                                   | negative
           <line x2='1' transform='turn(3)'/>                 | transform must have
           <defs><circle r='1'/></defs>                       | Nothing is drawn
@@ -245,6 +246,7 @@ class SvgTest {
   }
 
   private static List<Curve> read(String body) {
-    return SvgDrawing.curves("<svg xmlns='http://www.w3.org/2000/svg'>\n" + body + "</svg>");
+    return SvgDrawing.curves(
+        "<svg xmlns='http://www.w3.org/2000/svg' fill='none' stroke='red'>\n" + body + "</svg>");
   }
 }

@@ -15,7 +15,7 @@ import java.util.Random;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.geometry.Spline;
-import org.chebmesh.internal.pointfile.Sheet;
+import org.chebmesh.internal.pointfile.PointFile;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.study.Study;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class TablesTest {
       Tables.write(points, file);
       assertThat(Shapes.points(file)).isEqualTo(points);
       assertThat(Shapes.points(Tables.read(file))).isEqualTo(points);
-      assertThat(Sheet.of("IM,RE\n1,2").points(false)).isEqualTo(Points.of(c(2, 1)));
+      assertThat(PointFile.points("IM,RE\n1,2")).isEqualTo(Points.of(c(2, 1)));
     } finally {
       Locale.setDefault(before);
     }

@@ -1,37 +1,185 @@
 package org.chebmesh.internal.pointfile;
 
+import static org.chebmesh.internal.TextFile.quote;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
-import org.chebmesh.geometry.Points;
 
 /**
- * Lednicer's layout of an airfoil file: the numbers of points on the two surfaces, then each
- * surface from the leading edge. Read as it stands, the two counts would be a vertex.
+ * The habits of airfoil files. Each would change the meaning of another table, so each applies only
+ * if the points bear it out.
+ *
+ * @param titled whether any line stands above the rows
+ * @param plain whether the columns have no names, and a title or spaces as airfoil files do
+ * @param ofShape whether the points are to be joined, and not only listed
  */
-final class Airfoil {
-  private Airfoil() {}
+record Airfoil(boolean titled, boolean plain, boolean ofShape) {
+  private static final Set<Double> NINES = Set.of(999.0, 999.9, 9999.0, 99999.0);
+  private static final Pattern SURFACE =
+      Pattern.compile("(?i)\\s*+(upper|lower|top|bottom)( surface| side)?:?[\\s,;]*+");
+  private static final Pattern NO_VALUE = Pattern.compile("\\.{2,}+|-{2,}+|[…—–]++");
+  private static final Pattern BRACKETED = Pattern.compile("^[(\\[](.*)[)\\]]$");
+
+  /** A title of numbers, and the counts or the grid box. */
+  private static final int MAX_LEADING_ROWS = 2;
+
+  /** The rows with each element as an outline, and without those that hold no vertex. */
+  List<Row> mend(List<Row> rows) {
+    List<Row> mended = new ArrayList<>();
+    List<Row> marked = withoutGridBox(withElementsSeparated(rows));
+    for (int from = 0, to = 0; to <= marked.size(); to++) {
+      if (to == marked.size() || marked.get(to).separates()) {
+        mended.addAll(element(marked.subList(from, to)));
+        mended.addAll(marked.subList(to, Math.min(to + 1, marked.size())));
+        from = to + 1;
+      }
+    }
+    return mended;
+  }
+
+  /** MSES puts 999 999 between elements. Among coordinates of that size it is a vertex. */
+  private List<Row> withElementsSeparated(List<Row> rows) {
+    Row nines = rows.stream().filter(Airfoil::isNines).findFirst().orElse(null);
+    if (nines == null || !(ofShape || plain)) {
+      return rows;
+    }
+    List<Row> others = rows.stream().filter(row -> !isNines(row) && row.pair().isFinite()).toList();
+    double height = others.stream().mapToDouble(row -> Math.abs(row.real(1))).max().orElse(0);
+    double share = height / Math.abs(nines.real(1));
+    if (share > 0.5 || rows.indexOf(nines) < 3) {
+      return rows;
+    }
+    // With no element after it, only the scale of an airfoil shows that it is no last vertex.
+    boolean last = rows.indexOf(nines) == rows.size() - 1;
+    if (share > (last ? 0.0005 : plain ? 0.1 : 0.005)) {
+      throw nines
+          .line()
+          .fault(
+              "%s may be a vertex or the mark between two elements. Write the vertex with an"
+                  + " exponent, or the mark as >.",
+              quote(nines.line().text()));
+    }
+    return rows.stream().map(row -> isNines(row) ? Row.separator(row.line()) : row).toList();
+  }
+
+  private static boolean isNines(Row row) {
+    return NINES.contains(Math.abs(row.real(0))) && row.real(0) == row.real(1);
+  }
+
+  /** MSES starts with the left, right, bottom and top of a box round all the elements. */
+  private static List<Row> withoutGridBox(List<Row> rows) {
+    for (int i = 0; i < Math.min(MAX_LEADING_ROWS, rows.size() - 1); i++) {
+      Row box = rows.get(i);
+      if (box.cells().size() == 4
+          && rows.stream()
+              .skip(i + 1)
+              .allMatch(row -> row.cells().size() <= 2 && liesIn(row, box))) {
+        return Stream.concat(rows.stream().limit(i), rows.stream().skip(i + 1)).toList();
+      }
+    }
+    return rows;
+  }
+
+  private static boolean liesIn(Row row, Row box) {
+    return !row.pair().isFinite()
+        || (box.real(0) < row.real(0)
+            && row.real(0) < box.real(1)
+            && box.real(2) < row.real(1)
+            && row.real(1) < box.real(3));
+  }
+
+  private List<Row> element(List<Row> rows) {
+    List<Row> values = nacaValues(rows);
+    if (titled && hasExactCounts(values)) {
+      return outline(values.subList(1, values.size()), (int) values.get(0).real(0));
+    }
+    for (int lead = 0; lead <= MAX_LEADING_ROWS && lead < values.size(); lead++) {
+      List<Row> body = values.subList(lead, values.size());
+      Profile profile = Profile.of(body);
+      if (profile.isAirfoil()
+          && values.stream().limit(lead).allMatch(row -> isNoVertex(row, profile))) {
+        boolean turned = profile.secondSurface() > 0 && (ofShape || plain || lead > 0);
+        return turned ? outline(body, profile.secondSurface()) : body;
+      }
+    }
+    if (rows.size() > 5 && plain) {
+      Profile rest = Profile.of(values.stream().skip(1).toList());
+      if (rest.hasUnitChord() && rest.isFarFrom(rows.get(0).pair())) {
+        throw rows.get(0)
+            .line()
+            .fault(
+                "%s lies far from the unit chord of the rows below, so it may be a title, counts or"
+                    + " a point. Put # before it, or the header x y above it.",
+                quote(rows.get(0).line().text()));
+      }
+    }
+    return rows;
+  }
 
   /**
-   * The outline from the trailing edge round, or the rows unchanged if they have another layout.
+   * Without the names of the surfaces. In NACA's tables dots are no value and brackets hold one. In
+   * accounts brackets negate.
    */
-  static Points outline(Points rows) {
-    int upper = (int) rows.get(0).getReal();
-    int lower = (int) rows.get(0).getImaginary();
-    if (Math.min(upper, lower) < 3
-        || 1L + upper + lower != rows.size()
-        || !rows.get(0).equals(Complex.ofCartesian(upper, lower))) {
-      return rows;
+  private static List<Row> nacaValues(List<Row> rows) {
+    boolean signed = rows.stream().anyMatch(row -> row.cell(1).contains("-"));
+    return rows.stream()
+        .filter(row -> !(Cells.isReal(row.cell(0)) && NO_VALUE.matcher(row.cell(1)).matches()))
+        .filter(row -> !SURFACE.matcher(row.line().text()).matches())
+        .map(row -> signed && row.cells().size() == 2 ? unbracketed(row) : row)
+        .toList();
+  }
+
+  private static Row unbracketed(Row row) {
+    List<String> cells =
+        row.cells().stream().map(cell -> BRACKETED.matcher(cell).replaceAll("$1")).toList();
+    return cells.equals(row.cells()) ? row : new Row(row.line(), cells, row.afterGap());
+  }
+
+  /** Lednicer's layout: the numbers of points on the surfaces, then each from the nose. */
+  private static boolean hasExactCounts(List<Row> rows) {
+    if (rows.isEmpty() || !isCounts(rows.get(0))) {
+      return false;
     }
-    List<Complex> all = rows.stream().skip(1).toList();
-    boolean sharedEdge = all.get(0).subtract(all.get(upper)).abs() == 0;
-    if (!sharedEdge && all.stream().anyMatch(z -> z.abs() > 1.1)) {
-      return rows;
+    int upper = (int) rows.get(0).real(0);
+    double lower = rows.get(0).real(1);
+    if (Math.min(upper, lower) < 3 || 1 + lower + upper != rows.size()) {
+      return false;
     }
-    List<Complex> outline = new ArrayList<>(all.subList(0, upper));
-    Collections.reverse(outline);
-    outline.addAll(all.subList(sharedEdge ? upper + 1 : upper, all.size()));
-    return Points.of(outline);
+    Profile profile = Profile.of(rows.subList(1, rows.size()));
+    return !profile.isAirfoil()
+        && (profile.coincide(0, upper) || profile.points().stream().allMatch(z -> z.abs() <= 1.1));
+  }
+
+  private static boolean isCounts(Row row) {
+    return row.cells().size() == 2
+        && IntStream.of(0, 1).allMatch(j -> row.real(j) >= 2 && row.real(j) % 1 == 0);
+  }
+
+  private boolean isNoVertex(Row row, Profile profile) {
+    int numbers = (int) row.cells().stream().filter(Cells::isReal).count();
+    if (isCounts(row) && profile.secondSurface() > 0) {
+      return true;
+    }
+    boolean likeAPoint = numbers == 2 && row.cells().size() == 2;
+    boolean whole = likeAPoint ? isCounts(row) : row.real(0) % 1 == 0;
+    Complex z = likeAPoint ? row.pair() : Complex.ofCartesian(row.real(0), 0);
+    return plain && whole && profile.hasUnitChord() && profile.isFarFrom(z);
+  }
+
+  /** From the tail to the nose along the first surface, and back along the second. */
+  private static List<Row> outline(List<Row> rows, int second) {
+    List<Row> first = new ArrayList<>(rows.subList(0, second));
+    List<Row> back = new ArrayList<>(rows.subList(second, rows.size()));
+    Collections.reverse(first.get(0).real(0) > first.get(second - 1).real(0) ? back : first);
+    boolean sharedNose = first.get(second - 1).pair().subtract(back.get(0).pair()).abs() == 0;
+    return Stream.concat(first.stream(), back.stream().skip(sharedNose ? 1 : 0))
+        .map(row -> new Row(row.line(), row.cells(), false))
+        .toList();
   }
 }

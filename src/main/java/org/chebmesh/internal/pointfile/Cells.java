@@ -14,7 +14,27 @@ final class Cells {
       Pattern.compile(
           "(?:([+-]?" + UNSIGNED + ") *+(?=[+-]))?([+-]?) *+(-?)(" + UNSIGNED + ")?" + UNIT);
 
+  private static final Pattern OTHER_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+  private static final Pattern MEANT_AS_NUMBER =
+      Pattern.compile("(?i)[-+(]*+([.,]?\\d[-+\\d.,eij() ]*+|nan|inf(inity)?|#?n/?a|#.+!)");
+  private static final Pattern NOT_A_NUMBER =
+      Pattern.compile("(?i)\\(?[-+]?(nan( ?[-+] ?(nan|0[.0]*+)\\*?(im|[ij]))?|#?n/?a)\\)?");
+
   private Cells() {}
+
+  /** Also a faulty number, or what a program writes where it has none. */
+  static boolean isMeantAsNumber(String cell) {
+    return MEANT_AS_NUMBER.matcher(cell).matches();
+  }
+
+  static boolean isNaN(String cell) {
+    return NOT_A_NUMBER.matcher(cell).matches();
+  }
+
+  /** With the minus sign and the spaces of a keyboard. */
+  static String plain(String text) {
+    return OTHER_SPACE.matcher(text.replace('−', '-')).replaceAll(" ");
+  }
 
   static boolean isReal(String cell) {
     return REAL.matcher(cell).matches();
@@ -42,7 +62,8 @@ final class Cells {
         parts.group(1) == null ? 0 : real(parts.group(1)), negative ? -im : im);
   }
 
-  private static double real(String text) {
+  /** The value of a cell that is real. */
+  static double real(String text) {
     return Double.parseDouble(text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
   }
 }

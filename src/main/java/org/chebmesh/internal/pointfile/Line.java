@@ -16,7 +16,8 @@ record Line(int number, String text) {
 
   private static final int MEMORY_PER_LINE = 400;
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*+(#(?![A-Z/0]+[!?A]?([,;\\s]|$))|%|//)");
+      Pattern.compile("\\s*+(#(?![A-Z/0]+[!?A]?([,;\\s]|$))|%|//|>)");
+  private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+|```\\w*+");
   private static final Pattern PLAIN = Pattern.compile("([^\r\n]*+)(?:\r\n?|\n|\\z)");
   private static final Pattern WITH_QUOTED_BREAKS =
       Pattern.compile(
@@ -34,8 +35,17 @@ record Line(int number, String text) {
     return cut(text, WITH_QUOTED_BREAKS);
   }
 
+  boolean blank() {
+    return BLANK.matcher(text).matches();
+  }
+
+  /** Also the line with which GMT starts a segment. */
   boolean comment() {
     return COMMENT.matcher(text).lookingAt();
+  }
+
+  String uncommented() {
+    return comment() ? text.replaceFirst("^\\s*[#%/]+ *", "") : text;
   }
 
   IllegalArgumentException fault(String format, Object... values) {

@@ -10,6 +10,9 @@ enum Role {
   /** A complex number, or a third coordinate. */
   Z("z"),
   INDEX("index|idx|id|i|j|k|n|no\\.?|nr\\.?|#|row|unnamed: 0"),
+  /** Tells the rings of a shape apart. */
+  RING(
+      "(part|ring|piece|group|poly(gon)?|island|contour|loop)([ _.-]?(id|no|nr|num|number|index|name))?"),
   /** A coordinate of another system, which must not pass for x or y. */
   CURVILINEAR("r|rho|radius|modulus|abs|arg|angle|phase|theta|phi|θ|φ|ρ|lat|latitude"),
   OTHER(".*");
@@ -34,6 +37,6 @@ enum Role {
   }
 
   boolean isCoordinate() {
-    return this != INDEX && this != OTHER;
+    return this != INDEX && this != RING && this != OTHER;
   }
 }

@@ -1,88 +1,133 @@
 package org.chebmesh.internal.pointfile;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static org.chebmesh.internal.Checks.refusal;
 import static org.chebmesh.internal.TextFile.quote;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Parallel;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
-/** Finds the title, the header and the rows in a text, and makes a table of them. */
-public final class Sheet {
+/** Finds the title, the header, the rows and the notes in a text that lists points. */
+final class Sheet {
   private static final int HEADER_LINES = 5;
   private static final Pattern UNIT_OR_QUOTE = Pattern.compile(" [(\\[][^)\\]]{0,30}[)\\]]|\"");
-  private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+|```\\w*+");
-  private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?totals?|sum|mean|average");
-  private static final Pattern MEANT_AS_NUMBER =
-      Pattern.compile("(?i)[-+(]*+([.,]?\\d[-+\\d.,eij() ]*+|nan|inf(inity)?|#?n/?a|#.+!)");
 
   private final List<Line> lines;
-  private final Splitter splitter;
+  final Splitter splitter;
 
   /** The cells of a typical row. */
-  private final List<String> model;
+  final List<String> model;
 
-  private Sheet(List<Line> lines) {
-    this.lines = lines;
-    List<String> texts = lines.stream().filter(line -> !line.comment()).map(Line::text).toList();
-    splitter = Splitter.detect(texts);
-    List<List<String>> candidates =
-        texts.stream()
-            .skip(Math.max(0, texts.size() - 9))
-            .map(splitter::split)
-            .filter(Splitter::holdPoint)
-            .sorted(Comparator.comparing(List::size))
-            .toList();
-    if (candidates.isEmpty()) {
-      throw refusal(
-          "No points were found%s. Each line must hold x and y, or one complex number.",
-          texts.isEmpty() ? "" : " in lines such as " + quote(texts.get(texts.size() - 1)));
-    }
-    model = candidates.get(candidates.size() / 2);
-  }
+  /** Whether any line stands above the rows. */
+  final boolean titled;
 
-  public static Sheet of(String text) {
-    List<Line> lines = Line.all(text.replace('−', '-').replaceAll("\\p{Zs}", " "));
-    lines.removeIf(line -> BLANK.matcher(line.text()).matches());
-    return new Sheet(lines);
-  }
+  /** The names of the columns, empty where there is none. */
+  final List<String> names;
 
-  /** The points. Those of a shape must come with both coordinates. */
-  public Points points(boolean ofShape) {
+  final List<Row> rows;
+
+  Sheet(String text) {
+    lines = Line.all(Cells.plain(text));
+    lines.removeIf(Line::blank);
+    List<String> sample = Splitter.sample(lines);
+    splitter = Splitter.forPoints(sample);
+    model = model(sample);
     int start = 0;
     while (lines.get(start).comment() || !fitsModel(splitter.split(lines.get(start).text()))) {
-      start++;
+      if (++start == lines.size()) {
+        throw noPoints(sample);
+      }
     }
+    lines.subList(startOfNotes(start), lines.size()).clear();
     // A faulty first row must be reported as one, and not pass for a title.
     for (int i = start - 1; i >= 0 && (lines.get(i).comment() || !isHeading(i)); i--) {
       start = lines.get(i).comment() ? start : i;
     }
-    List<Line> rows = rowsFrom(start);
-    if (start == 0 && mayStartWithPandasHeader(rows)) {
-      throw rows.get(0)
+    titled = start > 0;
+    rows = rowsFrom(start);
+    if (!titled && mayStartWithPandasHeader()) {
+      throw lines
+          .get(0)
           .fault(
               "\"0,1\" may be a point or the header that pandas writes. Put x,y above it or in its place.");
     }
-    Table table = table(header(start), rows);
-    Points points =
-        new PointColumns(table, row -> "Line " + rows.get(row).number(), splitter.separator == ';')
-            .points(ofShape);
-    return start > 0 ? Airfoil.outline(points) : points;
+    names = header(start);
+  }
+
+  /** The last row of the commonest pattern of numbers and text. */
+  private List<String> model(List<String> sample) {
+    return sample.stream()
+        .map(splitter::split)
+        .filter(Splitter::holdPoint)
+        .collect(
+            groupingBy(
+                cells -> cells.stream().map(Cells::isNumber).toList(),
+                LinkedHashMap::new,
+                toList()))
+        .values()
+        .stream()
+        .reduce((most, next) -> next.size() >= most.size() ? next : most)
+        .map(alike -> alike.get(alike.size() - 1))
+        .orElseThrow(() -> noPoints(sample));
+  }
+
+  private static IllegalArgumentException noPoints(List<String> sample) {
+    return refusal(
+        "No points were found%s. Each line must hold x and y, or one complex number.",
+        sample.isEmpty() ? "" : " in lines such as " + quote(sample.get(sample.size() - 1)));
+  }
+
+  /** The index of the first line of the prose below the last row. */
+  private int startOfNotes(int start) {
+    int last = lines.size() - 1;
+    while (last > start && (lines.get(last).comment() || !fitsModel(row(last).cells()))) {
+      last--;
+    }
+    int notes = last + 1;
+    while (notes < lines.size() && !isNote(notes)) {
+      notes++;
+    }
+    return notes;
+  }
+
+  private boolean isNote(int index) {
+    return !lines.get(index).comment() && isProse(row(index));
+  }
+
+  boolean isProse(Row row) {
+    return !fitsModel(row.cells()) && Notes.startAt(row, model, splitter.separator == ' ');
+  }
+
+  private Row row(int index) {
+    return Row.of(lines, index, splitter);
+  }
+
+  private List<Row> rowsFrom(int start) {
+    List<Row> found = new ArrayList<>();
+    for (int i = start; i < lines.size(); i++) {
+      Parallel.checkpoint();
+      if (lines.get(i).text().stripLeading().startsWith(">")) {
+        found.add(Row.separator(lines.get(i)));
+      } else if (!lines.get(i).comment()) {
+        found.add(row(i));
+      }
+    }
+    return found;
   }
 
   /** Below its header, pandas gives every number a decimal point or an exponent. */
-  private boolean mayStartWithPandasHeader(List<Line> rows) {
+  private boolean mayStartWithPandasHeader() {
     return rows.size() > 3
-        && rows.get(0).text().equals("0,1")
+        && lines.get(0).text().equals("0,1")
         && rows.stream()
             .skip(1)
-            .flatMap(row -> splitter.split(row.text()).stream())
+            .flatMap(row -> row.cells().stream())
             .allMatch(cell -> cell.contains(".") || cell.contains("e"));
   }
 
@@ -126,21 +171,26 @@ public final class Sheet {
     }
     if (cells.size() != model.size()) {
       boolean prose = splitter.separator == ' ' && Cells.isNumber(model.get(0));
-      return prose ? !Cells.isReal(cells.get(0)) : cells.stream().noneMatch(Cells::isReal);
+      String[] words = text.split("\\s+", -1);
+      boolean spacedRow =
+          splitter.separator == '\t' && words.length == model.size() && Cells.isReal(words[0]);
+      return prose
+          ? !Cells.isReal(cells.get(0))
+          : !spacedRow && cells.stream().noneMatch(Cells::isReal);
     }
     boolean airfoilName =
         splitter.separator == ' '
             && Cells.isNumber(model.get(0))
             && cells.get(0).matches("\\p{L}[^.,]*")
-            && !MEANT_AS_NUMBER.matcher(cells.get(0)).matches();
-    return airfoilName || cells.stream().noneMatch(cell -> MEANT_AS_NUMBER.matcher(cell).matches());
+            && !Cells.isMeantAsNumber(cells.get(0));
+    return airfoilName || cells.stream().noneMatch(Cells::isMeantAsNumber);
   }
 
   /** The names of the columns, from the nearest line above the rows that names a coordinate. */
   private List<String> header(int start) {
     for (int i = start - 1; i >= Math.max(0, start - HEADER_LINES); i--) {
       Line line = lines.get(i);
-      String text = line.comment() ? line.text().replaceFirst("^\\s*[#%/]+ *", "") : line.text();
+      String text = line.uncommented();
       List<String> cells = splitter.split(text);
       // A header that was typed by hand need not use the separator of the rows.
       List<String> words =
@@ -157,7 +207,7 @@ public final class Sheet {
         return words;
       }
       if (coordinates(words) == words.size()) {
-        return withRowNumbers(words, line, start);
+        return withRowNumbers(words, line);
       }
     }
     boolean named = start > 0 && !lines.get(start - 1).comment() && splitter.separator != ' ';
@@ -170,54 +220,16 @@ public final class Sheet {
   }
 
   /** R leaves out the name of the column that numbers the rows. Any other mismatch is a fault. */
-  private List<String> withRowNumbers(List<String> names, Line header, int start) {
-    List<Line> rows = rowsFrom(start);
+  private List<String> withRowNumbers(List<String> words, Line header) {
     for (int row = 0; row < rows.size(); row++) {
-      if (names.size() + 1 != model.size()
-          || splitter.split(rows.get(row).text()).indexOf(Integer.toString(row + 1)) != 0) {
+      if (words.size() + 1 != model.size()
+          || !rows.get(row).cell(0).equals(Integer.toString(row + 1))) {
         throw header.fault(
             "the header %s does not fit rows of %d cells. With decimal commas, separate the"
                 + " columns by semicolons.",
             quote(header.text()), model.size());
       }
     }
-    return Stream.concat(Stream.of("index"), names.stream()).toList();
-  }
-
-  private List<Line> rowsFrom(int start) {
-    return lines.stream().skip(start).filter(line -> !line.comment()).toList();
-  }
-
-  private Table table(List<String> names, List<Line> rows) {
-    Table table = Table.create();
-    for (String name : names) {
-      boolean repeated = table.containsColumn(name);
-      if (repeated && Role.of(name).isCoordinate()) {
-        throw refusal(
-            "The header names two columns %s. Keep one pair of coordinates.", quote(name));
-      }
-      table.addColumns(
-          StringColumn.create(
-              name.isEmpty() || repeated ? "column " + (table.columnCount() + 1) : name));
-    }
-    for (Line row : rows) {
-      Parallel.checkpoint();
-      List<String> cells = splitter.split(row.text());
-      // Between spaces a missing cell leaves no trace of where it was.
-      if (cells.size() > names.size()
-          || (cells.size() < names.size() && splitter.separator == ' ')) {
-        throw row.fault(
-            "%s has %d cells where the table has %d columns. Correct it, or put # before"
-                + " it if it is no point.",
-            quote(row.text()), cells.size(), names.size());
-      }
-      if (cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
-        throw row.fault("%s looks like a summary, not a point. Remove it.", quote(row.text()));
-      }
-      for (int j = 0; j < names.size(); j++) {
-        table.stringColumn(j).append(j < cells.size() ? cells.get(j) : "");
-      }
-    }
-    return table;
+    return Stream.concat(Stream.of("index"), words.stream()).toList();
   }
 }

@@ -3,9 +3,13 @@ package org.chebmesh.internal.pointfile;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chebmesh.internal.TextFile;
 
 /** Splits lines into cells at one separator. */
@@ -18,7 +22,8 @@ final class Splitter {
   private static final int SAMPLED_LINES = 200;
 
   /** A tie goes to the first, so that 1,5;2,5 has decimal commas. */
-  private static final List<Character> CANDIDATES = List.of(';', '\t', '|', ',', ' ');
+  private static final List<Splitter> CANDIDATES =
+      Stream.of(';', '\t', '|', ',', ' ').map(Splitter::new).toList();
 
   final char separator;
   private final Pattern cell;
@@ -33,20 +38,19 @@ final class Splitter {
             "(%1$s%2$s%1$s(?![^%3$s])|[^%3$s]*+)(%4$s)?".formatted(padding, QUOTED, mark, gap));
   }
 
-  /** The splitter under which most of the last lines hold a point, with the least left over. */
-  static Splitter detect(List<String> lines) {
-    List<String> sample = lines.subList(Math.max(0, lines.size() - SAMPLED_LINES), lines.size());
-    Splitter best = null;
-    double most = -1;
-    for (char candidate : CANDIDATES) {
-      Splitter splitter = new Splitter(candidate);
-      double score = sample.stream().mapToDouble(splitter::shareOfNumbers).sum();
-      if (score > most) {
-        best = splitter;
-        most = score;
-      }
-    }
-    return best;
+  /** The last lines that are no comments. Titles can be long, and notes are short. */
+  static List<String> sample(List<Line> lines) {
+    List<String> texts = lines.stream().filter(line -> !line.comment()).map(Line::text).toList();
+    return texts.subList(Math.max(0, texts.size() - SAMPLED_LINES), texts.size());
+  }
+
+  /** The splitter under which most of the lines hold a point, with the least left over. */
+  static Splitter forPoints(List<String> sample) {
+    return best(splitter -> sample.stream().mapToDouble(splitter::shareOfNumbers).sum());
+  }
+
+  static Splitter best(ToDoubleFunction<Splitter> score) {
+    return Collections.max(CANDIDATES, Comparator.comparingDouble(score));
   }
 
   /** Whether the cells hold two real numbers, one complex number, or a lone real one. */

@@ -1,19 +1,15 @@
 package org.chebmesh.internal.pointfile;
 
-import static org.chebmesh.internal.Checks.refusal;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -24,10 +20,8 @@ import tech.tablesaw.columns.Column;
  * way back. Later releases must keep reading what this one writes.
  */
 public final class StoredTable {
-  private static final Pattern WHOLE = Pattern.compile("-?\\d{1,19}|");
-  private static final Pattern DECIMAL =
-      Pattern.compile("-?\\d++(\\.\\d++)?([eE][+-]?\\d++)?|NaN|-?Inf|");
-  private static final Pattern TRUTH = Pattern.compile("(?i)true|false|");
+  private static final Pattern VALUE =
+      Pattern.compile("-?\\d++(\\.\\d++(E-?\\d++)?)?|NaN|-?Inf|true|false|");
   private static final Pattern NEEDS_APOSTROPHE =
       Pattern.compile(
           "(?is)\\s*+[-=+@'].*|[\t\r\n].*|[.(]?\\d[-+\\d.,:/%e) ]*+|true|false|nan|inf");
@@ -46,27 +40,46 @@ public final class StoredTable {
     }
   }
 
-  public static Table read(String text) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Line line : Line.rows(text).stream().filter(row -> !row.text().isEmpty()).toList()) {
-      List<String> cells = Splitter.COMMA.raw(line.text());
-      if (!rows.isEmpty() && cells.size() != rows.get(0).size()) {
-        throw line.fault(
-            "it has %d cells and the header has %d.", cells.size(), rows.get(0).size());
-      }
-      rows.add(cells);
-    }
+  /** The table, if {@link #write} could have written every cell of these lines. */
+  static Optional<Table> read(List<Line> lines) {
+    List<List<String>> rows =
+        lines.stream()
+            .filter(line -> !line.text().isEmpty())
+            .map(line -> Splitter.COMMA.raw(line.text()))
+            .toList();
     if (rows.isEmpty()
-        || (rows.get(0).size() == 1 && rows.get(0).get(0).matches("[^\"]*[;\t].*"))) {
-      throw refusal("It must start with a header, with commas between the columns.");
+        || !rows.get(0).stream().allMatch(StoredTable::isText)
+        || rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
+      return Optional.empty();
     }
     Table table = Table.create();
-    for (String name : rows.get(0)) {
+    for (String header : rows.get(0)) {
       int j = table.columnCount();
-      List<String> cells = rows.stream().skip(1).map(row -> Splitter.unquoted(row.get(j))).toList();
-      table.addColumns(column(unguarded(Splitter.unquoted(name)), cells));
+      List<String> raw = rows.stream().skip(1).map(row -> row.get(j)).toList();
+      List<String> cells = raw.stream().map(Splitter::unquoted).toList();
+      String name = freed(Splitter.unquoted(header));
+      if (table.containsColumn(name)) {
+        return Optional.empty();
+      } else if (cells.stream().allMatch(VALUE.asMatchPredicate())) {
+        table.addColumns(Values.column(name, cells));
+      } else if (raw.stream().allMatch(StoredTable::isText)) {
+        table.addColumns(
+            StringColumn.create(name, cells.stream().map(StoredTable::freed).toList()));
+      } else {
+        return Optional.empty();
+      }
     }
-    return table;
+    return Optional.of(table);
+  }
+
+  /** The text without the apostrophe that {@link #write} would have put before it. */
+  static String freed(String cell) {
+    boolean guarded = cell.startsWith("'") && NEEDS_APOSTROPHE.matcher(cell.substring(1)).matches();
+    return guarded ? cell.substring(1) : cell;
+  }
+
+  private static boolean isText(String raw) {
+    return text(freed(Splitter.unquoted(raw))).equals(raw);
   }
 
   private static String cell(Column<?> column, int row) {
@@ -84,37 +97,5 @@ public final class StoredTable {
     return NEEDS_QUOTES.matcher(guarded).find()
         ? '"' + guarded.replace("\"", "\"\"") + '"'
         : guarded;
-  }
-
-  private static String unguarded(String cell) {
-    return cell.startsWith("'") ? cell.substring(1) : cell;
-  }
-
-  private static Column<?> column(String name, List<String> cells) {
-    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    if (filled.isEmpty()) {
-      return StringColumn.create(name, cells);
-    }
-    if (filled.stream().allMatch(WHOLE.asMatchPredicate())) {
-      return filled.stream()
-              .allMatch(cell -> Math.abs(Double.parseDouble(cell)) <= Integer.MAX_VALUE)
-          ? fill(IntColumn.create(name), cells, Integer::valueOf)
-          : fill(LongColumn.create(name), cells, Long::valueOf);
-    }
-    if (filled.stream().allMatch(DECIMAL.asMatchPredicate())) {
-      return fill(
-          DoubleColumn.create(name),
-          cells,
-          cell -> Double.valueOf(cell.replace("Inf", "Infinity")));
-    }
-    return filled.stream().allMatch(TRUTH.asMatchPredicate())
-        ? fill(BooleanColumn.create(name), cells, Boolean::valueOf)
-        : StringColumn.create(name, cells.stream().map(StoredTable::unguarded).toList());
-  }
-
-  private static <T> Column<T> fill(
-      Column<T> column, List<String> cells, Function<String, T> value) {
-    cells.forEach(cell -> column.append(cell.isEmpty() ? null : value.apply(cell)));
-    return column;
   }
 }

@@ -22,7 +22,12 @@ final class Pen {
   /** How far the rounding of relative steps can have moved the position since the last move. */
   private double drift;
 
-  /** A fill closes each part of a path, whether or not the path says so. */
+  /** A step from the start that has a length, and whether all the others lie along it. */
+  private Complex heading = ZERO;
+
+  private boolean straight = true;
+
+  /** A fill closes each part of a path that is not straight, whether or not the path says so. */
   Pen(SvgTransform transform, boolean filled, Consumer<Curve> curves) {
     this.transform = transform;
     this.filled = filled;
@@ -37,11 +42,13 @@ final class Pen {
     lift();
     start = to;
     drift = 0;
+    heading = ZERO;
+    straight = true;
     advance(to);
   }
 
   void lift() {
-    if (filled) {
+    if (filled && !straight) {
       close();
     }
   }
@@ -51,6 +58,8 @@ final class Pen {
       bezier(start);
     }
     position = start;
+    heading = ZERO;
+    straight = true;
   }
 
   /** From the position, with the end as the last control point. One point alone gives a line. */
@@ -59,6 +68,12 @@ final class Pen {
     Arrays.setAll(all, j -> transform.point(j == 0 ? position : controls[j - 1]));
     if (Arrays.stream(all).anyMatch(z -> length(z.subtract(all[0])) != 0)) {
       curves.accept(all.length == 2 ? Curve.segment(all[0], all[1]) : Curve.bezier(all));
+    }
+    for (Complex control : controls) {
+      Complex step = control.subtract(start);
+      straight &=
+          Math.abs(heading.conj().multiply(step).imag()) <= 1e-14 * length(heading) * length(step);
+      heading = length(heading) == 0 ? step : heading;
     }
     advance(controls[controls.length - 1]);
   }
@@ -99,6 +114,7 @@ final class Pen {
     double half = StrictMath.atan2(sine, cosine);
     Complex centre = halfChord.subtract(u.multiply(cosine));
     curves.accept(Curve.ellipticArc(centre, u, v, -half, half).affine(ONE, from));
+    straight = false;
     advance(to);
   }
 

@@ -1,16 +1,19 @@
 package org.chebmesh.internal.svg;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.internal.svg.SvgScanner.length;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.TextFile;
@@ -41,11 +44,37 @@ public final class SvgDrawing {
           "view");
   private static final Set<String> GROUPS = Set.of("svg", "g", "a", "switch", "symbol");
 
+  private static final Pattern REFERENCE =
+      Pattern.compile("url\\([\\s'\"]*+(#[^\\s'\")]++)[\\s'\"]*+\\)");
+
+  /** Programs round the page and its background differently. */
+  private static final double PAGE_ROUNDING = 0.01;
+
+  /** What an element takes over from those around it. */
+  private record Context(
+      SvgTransform transform,
+      Viewport viewport,
+      Map<String, String> style,
+      int depth,
+      boolean inClip) {
+    Context moved(Complex shift) {
+      return new Context(
+          transform.after(SvgTransform.translation(shift)), viewport, style, depth, inClip);
+    }
+  }
+
   private final SvgElement root;
   private final SvgStyles styles;
   private final Map<String, SvgElement> byId = new HashMap<>();
   private final List<Curve> curves = new ArrayList<>();
   private final Set<String> unreadable = new LinkedHashSet<>();
+
+  /** The corners of the page, or none if it has no size. */
+  private List<Complex> page = List.of();
+
+  /** The last background that was left out. Alone on the page, it is the shape. */
+  private List<Curve> paper = List.of();
+
   private int visits;
   private long characters;
 
@@ -58,7 +87,9 @@ public final class SvgDrawing {
 
   public static List<Curve> curves(String markup) {
     SvgDrawing drawing = new SvgDrawing(SvgElement.parse(markup));
-    drawing.visit(drawing.root, null, SvgTransform.scaling(1, -1), Map.of(), 0);
+    Context flipped =
+        new Context(SvgTransform.scaling(1, -1), Viewport.UNKNOWN, Map.of(), 0, false);
+    drawing.visit(drawing.root, null, flipped);
     if (!drawing.unreadable.isEmpty()) {
       throw refusal(
           "These are drawn but cannot be read as curves: %s%s. Convert them to paths in the editor,"
@@ -68,102 +99,172 @@ public final class SvgDrawing {
               ? " and " + (drawing.unreadable.size() - NAMED) + " more"
               : "");
     }
-    if (drawing.curves.isEmpty()) {
+    if (drawing.curves.isEmpty() && drawing.paper.isEmpty()) {
       throw refusal(
           "Nothing is drawn in it. Shapes in <defs>, hidden ones, and those with fill=\"none\" and no"
               + " stroke do not count.");
     }
-    return drawing.curves;
+    return drawing.curves.isEmpty() ? drawing.paper : drawing.curves;
   }
 
   /** The user is the use element that calls for this one, or null. */
-  private void visit(
-      SvgElement element,
-      SvgElement user,
-      SvgTransform outer,
-      Map<String, String> inherited,
-      int depth) {
-    count(element, depth);
+  private void visit(SvgElement element, SvgElement user, Context outer) {
+    count(element, outer.depth);
     String name = element.name();
-    Map<String, String> style = styles.of(element, inherited);
+    Map<String, String> style = styles.of(element, outer.style);
+    if (outer.inClip) {
+      // Only its outline counts, however it is painted.
+      style.keySet().removeIf(key -> key.matches("(fill|stroke|opacity|marker).*"));
+    }
     if ((NEVER_DRAWN.contains(name) && !(user != null && name.equals("symbol")))
         || SvgStyles.removes(style)) {
       return;
     }
-    SvgTransform transform =
-        outer.after(within(element, () -> placement(element, user, depth == 0)));
+    SvgTransform transform = outer.transform.after(within(element, () -> SvgTransform.of(element)));
     boolean container = GROUPS.contains(name) || name.equals("use");
     if (transform.isSingular() || (!container && SvgStyles.hides(style))) {
       return;
     }
-    SvgStyles.unreadable(style, !container)
-        .forEach(key -> unreadable.add("the " + key + " style of " + element));
+    boolean framed = name.equals("symbol") || (name.equals("svg") && outer.depth > 0);
+    SvgStyles.unreadable(style, !container, framed || name.equals("rect"))
+        .forEach(key -> unreadable.add("the " + key + " style (CSS) of " + element));
     if (element.attributes().containsKey("systemLanguage")) {
       unreadable.add("the choice by language of " + element);
     }
-    if (name.equals("use")) {
-      SvgElement target = byId.get(element.get("href"));
-      if (target == null) {
-        unreadable.add(
-            element
-                + ", whose target "
-                + TextFile.quote(element.get("href"))
-                + " is not in the file");
-      } else {
-        visit(target, element, transform, style, depth + 1);
-      }
+    Context here = new Context(transform, outer.viewport, style, outer.depth + 1, outer.inClip);
+    int first = curves.size();
+    if (outer.depth == 0) {
+      here = within(element, () -> onPage(transform, style));
+      visitChildren(element, here);
+    } else if (framed) {
+      visitFramed(element, user, here);
+    } else if (name.equals("use")) {
+      here = here.moved(within(element, () -> outer.viewport.point(element, "x", "y")));
+      visitTarget(element, here);
     } else if (SvgShapes.NAMES.contains(name)) {
-      Pen pen = new Pen(transform, SvgStyles.paints(style, "fill"), this::add);
-      within(
-          element,
-          () -> {
-            SvgShapes.trace(element, pen);
-            return pen;
-          });
-    } else if (!container) {
+      trace(element, here);
+    } else if (container) {
+      visitChildren(element, here);
+    } else {
       unreadable.add(element.toString());
-      return;
     }
-    // The children of a shape are titles or animations. The first are skipped, the others named.
+    String clip = style.getOrDefault("clip-path", "none");
+    if (!clip.equals("none") && first < curves.size() && !cutsNothing(clip, first, here)) {
+      unreadable.add("the clip-path of " + element + ", which may cut it");
+    }
+  }
+
+  /** The children of a shape are titles or animations. The first are skipped, the others named. */
+  private void visitChildren(SvgElement element, Context here) {
     for (SvgElement child : element.children()) {
       if (!child.attributes().containsKey("requiredExtensions")) {
-        visit(child, null, transform, style, depth + 1);
-        if (name.equals("switch") && !NEVER_DRAWN.contains(child.name())) {
+        visit(child, null, here);
+        if (element.name().equals("switch") && !NEVER_DRAWN.contains(child.name())) {
           break;
         }
       }
     }
   }
 
-  /** The map from the coordinates inside the element to those around it. */
-  private SvgTransform placement(SvgElement element, SvgElement user, boolean outermost) {
-    SvgTransform own = SvgTransform.of(element);
-    if (outermost) {
-      return own.after(stretch());
-    }
-    if (!Set.of("use", "svg", "symbol").contains(element.name())) {
-      return own;
-    }
-    double width = length(element, "width", Double.NaN);
-    double height = length(element, "height", Double.NaN);
-    return own.after(SvgTransform.translation(SvgScanner.point(element, "x", "y")))
-        .after(
-            SvgTransform.viewBox(
-                element,
-                user == null ? width : length(user, "width", width),
-                user == null ? height : length(user, "height", height)));
+  /** The drawing keeps its own units, but a page that stretches it changes its shape. */
+  private Context onPage(SvgTransform transform, Map<String, String> style) {
+    Viewport viewport = Viewport.page(root);
+    double width = Viewport.pageSide(root, "width") / viewport.width();
+    double stretch = Viewport.pageSide(root, "height") / viewport.height() / width;
+    boolean stretched = root.get("preserveAspectRatio").contains("none") && stretch > 0;
+    SvgTransform inner = transform.after(SvgTransform.scaling(1, stretched ? stretch : 1));
+    page = viewport.isKnown() ? viewport.corners(inner) : List.of();
+    return new Context(inner, viewport, style, 1, false);
   }
 
-  /** The drawing keeps its own units, but a page that stretches it changes its shape. */
-  private SvgTransform stretch() {
-    if (!root.get("preserveAspectRatio").contains("none")
-        || !root.attributes().containsKey("width")) {
-      return SvgTransform.scaling(1, 1);
+  private void visitTarget(SvgElement use, Context here) {
+    SvgElement target = byId.get(use.get("href"));
+    if (target == null) {
+      unreadable.add(
+          use + ", whose target " + TextFile.quote(use.get("href")) + " is not in the file");
+    } else {
+      visit(target, use, here);
     }
-    SvgTransform page =
-        SvgTransform.viewBox(
-            root, length(root, "width", Double.NaN), length(root, "height", Double.NaN));
-    return SvgTransform.scaling(1, page.ofI().getImaginary() / page.ofOne().getReal());
+    visitChildren(use, here);
+  }
+
+  /** A symbol or an inner svg is fitted into a frame, which clips it. */
+  private void visitFramed(SvgElement element, SvgElement user, Context here) {
+    Viewport frame = within(element, () -> here.viewport.frame(element, user));
+    SvgTransform fitted =
+        here.transform.after(within(element, () -> SvgTransform.viewBox(element, frame)));
+    if (frame.width() == 0 || frame.height() == 0) {
+      return;
+    }
+    int first = curves.size();
+    visitChildren(
+        element, new Context(fitted, frame.inside(element), here.style, here.depth, here.inClip));
+    if (frame.isKnown()
+        && !here.style.getOrDefault("overflow", "hidden").matches("visible|auto")
+        && !holds(ConvexRegion.of(frame.corners(here.transform)), first)) {
+      unreadable.add("the content of " + element + ", which its width and height clip");
+    }
+  }
+
+  private void trace(SvgElement shape, Context here) {
+    boolean blankPage = curves.isEmpty();
+    Pen pen = new Pen(here.transform, SvgStyles.paints(here.style, "fill"), this::add);
+    within(
+        shape,
+        () -> {
+          new SvgShapes(shape, here.viewport, pen).trace();
+          return pen;
+        });
+    if (blankPage && SvgStyles.isBlankWhite(here.style) && coversPage(curves)) {
+      paper = List.copyOf(curves);
+      curves.clear();
+    }
+    visitChildren(shape, here);
+  }
+
+  private boolean coversPage(List<Curve> outline) {
+    return !page.isEmpty()
+        && outline.size() == 4
+        && outline.stream().allMatch(ConvexRegion::isSegment)
+        && ConvexRegion.inside(outline)
+            .filter(region -> page.stream().allMatch(z -> region.holds(z, PAGE_ROUNDING)))
+            .isPresent();
+  }
+
+  /** Whether one convex shape of the clip holds all the curves from the first on. */
+  private boolean cutsNothing(String reference, int first, Context here) {
+    Matcher id = REFERENCE.matcher(reference);
+    SvgElement clip = id.matches() ? byId.get(id.group(1)) : null;
+    if (clip == null || !clip.name().equals("clipPath")) {
+      return false;
+    }
+    Map<String, String> style = styles.of(clip, Map.of());
+    if (style.containsKey("clip-path") || !SvgStyles.unreadable(style, false, false).isEmpty()) {
+      return false;
+    }
+    SvgTransform transform = here.transform.after(within(clip, () -> SvgTransform.of(clip)));
+    if (clip.get("clipPathUnits").equals("objectBoundingBox")) {
+      transform = transform.after(here.transform.ontoBox(curves.subList(first, curves.size())));
+    }
+    Context inside = new Context(transform, here.viewport, style, here.depth, true);
+    int end = curves.size();
+    for (SvgElement child : clip.children()) {
+      if (SvgShapes.NAMES.contains(child.name()) || child.name().equals("use")) {
+        visit(child, null, inside);
+        List<Curve> outline = curves.subList(end, curves.size());
+        Optional<ConvexRegion> region = ConvexRegion.inside(outline);
+        outline.clear();
+        if (holds(region, first)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the region holds the curves from the first on. */
+  private boolean holds(Optional<ConvexRegion> region, int first) {
+    return region.filter(convex -> convex.holds(curves.subList(first, curves.size()))).isPresent();
   }
 
   private void count(SvgElement element, int depth) {

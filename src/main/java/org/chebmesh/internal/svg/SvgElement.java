@@ -8,10 +8,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -34,6 +32,8 @@ record SvgElement(
     StringBuilder text) {
   static final int MAX_ELEMENTS = 200_000;
   static final int MAX_DEPTH = 100;
+
+  private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
   /** Their defaults differ between JDKs, and a drawing must read the same on all. */
   private static final Map<String, Integer> PARSER_LIMITS =
@@ -90,11 +90,15 @@ record SvgElement(
     }
   }
 
-  /** Works on prefixes, since snippets pasted from web pages often declare no namespace. */
+  /** Resolves prefixes itself, since snippets pasted from web pages often declare no namespace. */
   private static final class Builder extends DefaultHandler {
     final List<SvgElement> all = new ArrayList<>();
     private final Deque<SvgElement> open = new ArrayDeque<>();
-    private final Set<String> prefixes = new HashSet<>(Set.of(""));
+
+    /** The open elements that are SVG and lie in no other vocabulary: the outermost so many. */
+    private int ownDepth;
+
+    private int count;
     private Locator locator;
 
     @Override
@@ -108,9 +112,6 @@ record SvgElement(
       for (int i = 0; i < given.getLength(); i++) {
         String key = given.getQName(i);
         attributes.put(key.endsWith(":href") ? "href" : key, given.getValue(i).strip());
-        if (key.startsWith("xmlns:") && given.getValue(i).equals("http://www.w3.org/2000/svg")) {
-          prefixes.add(key.substring("xmlns:".length()) + ":");
-        }
       }
       int colon = qualified.indexOf(':') + 1;
       SvgElement element =
@@ -123,21 +124,38 @@ record SvgElement(
       if (open.isEmpty() && !element.name.equals("svg")) {
         throw refusal("It starts with <%s>, not <svg>. Save the drawing as plain SVG.", qualified);
       }
-      if (all.size() >= MAX_ELEMENTS || open.size() >= MAX_DEPTH) {
+      if (++count > MAX_ELEMENTS || open.size() >= MAX_DEPTH) {
         throw refusal(
             "Line %d: a drawing may have at most %d elements, nested %d deep. Simplify it.",
             element.line, MAX_ELEMENTS, MAX_DEPTH);
       }
-      if (!open.isEmpty() && prefixes.contains(qualified.substring(0, colon))) {
-        open.peek().children.add(element);
-      }
-      all.add(element);
+      SvgElement parent = open.peek();
       open.push(element);
+      if (ownDepth == open.size() - 1 && (parent == null || isSvg(qualified.substring(0, colon)))) {
+        ownDepth++;
+        all.add(element);
+        if (parent != null) {
+          parent.children.add(element);
+        }
+      }
+    }
+
+    /** Whether the prefix, with its colon, stands for SVG or for whatever the root is in. */
+    private boolean isSvg(String prefix) {
+      String key = ("xmlns:" + prefix).replaceFirst(":$", "");
+      for (SvgElement element : open) {
+        String namespace = element.attributes.get(key);
+        if (namespace != null) {
+          return namespace.equals(NAMESPACE) || namespace.equals(open.getLast().get("xmlns"));
+        }
+      }
+      return prefix.isEmpty();
     }
 
     @Override
     public void endElement(String uri, String local, String qualified) {
       open.pop();
+      ownDepth = Math.min(ownDepth, open.size());
     }
 
     @Override

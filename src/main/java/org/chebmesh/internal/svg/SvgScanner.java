@@ -16,7 +16,7 @@ final class SvgScanner {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
   private static final Pattern FLAG = Pattern.compile("[01]");
-  private static final Pattern UNIT = Pattern.compile("(px|in|cm|mm|pt|pc|)\\z");
+  private static final Pattern UNIT = Pattern.compile("(px|in|cm|mm|pt|pc|%|)\\z");
   private static final Map<String, Double> PIXELS =
       Map.of(
           "", 1.0, "px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc",
@@ -34,17 +34,11 @@ final class SvgScanner {
     skipGap();
   }
 
-  /** An attribute that is one length, in user units. */
-  static double length(SvgElement element, String attribute, double absent) {
-    if (element.get(attribute).matches("|auto")) {
-      return absent;
-    }
-    SvgScanner scanner = new SvgScanner(element, attribute);
-    return scanner.number() * PIXELS.get(scanner.take(UNIT, "nothing, px, in, cm, mm, pt or pc"));
-  }
-
-  static Complex point(SvgElement element, String x, String y) {
-    return Complex.ofCartesian(length(element, x, 0), length(element, y, 0));
+  /** All of the text as one length in user units, given what 100% is. */
+  double length(double whole) {
+    double number = number();
+    String unit = take(UNIT, "nothing, px, in, cm, mm, pt, pc or %");
+    return unit.equals("%") ? number * whole / 100 : number * PIXELS.get(unit);
   }
 
   boolean hasMore() {

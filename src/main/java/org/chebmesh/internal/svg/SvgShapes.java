@@ -2,47 +2,42 @@ package org.chebmesh.internal.svg;
 
 import static org.apache.commons.numbers.complex.Complex.ZERO;
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.internal.svg.SvgScanner.length;
-import static org.chebmesh.internal.svg.SvgScanner.point;
 
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 
-/** Traces paths and the basic shapes. */
-final class SvgShapes {
+/** Traces a path or a basic shape. */
+record SvgShapes(SvgElement shape, Viewport viewport, Pen pen) {
   static final Set<String> NAMES =
       Set.of("path", "line", "polyline", "polygon", "rect", "circle", "ellipse");
 
   private static final Pattern MOVE = Pattern.compile("[Mm]");
   private static final Pattern COMMAND = Pattern.compile("(?i)[mzlhvcsqta]");
 
-  private SvgShapes() {}
-
-  static void trace(SvgElement shape, Pen pen) {
+  void trace() {
     switch (shape.name()) {
-      case "path" -> path(new SvgScanner(shape, "d"), pen);
+      case "path" -> path(new SvgScanner(shape, "d"));
       case "line" -> {
-        pen.move(point(shape, "x1", "y1"));
-        pen.bezier(point(shape, "x2", "y2"));
-        return;
+        pen.move(viewport.point(shape, "x1", "y1"));
+        pen.bezier(viewport.point(shape, "x2", "y2"));
       }
       case "polyline", "polygon" ->
-          chain(new SvgScanner(shape, "points"), shape.name().equals("polygon"), pen);
-      case "rect" -> rectangle(shape, pen);
+          chain(new SvgScanner(shape, "points"), shape.name().equals("polygon"));
+      case "rect" -> rectangle();
       default -> {
         boolean circle = shape.name().equals("circle");
-        double rx = circle ? size(shape, "r", 0) : size(shape, "rx", size(shape, "ry", 0));
-        double ry = circle ? rx : size(shape, "ry", rx);
+        double rx = circle ? size("r", 0) : size("rx", size("ry", 0));
+        double ry = circle ? rx : size("ry", rx);
         if (rx > 0 && ry > 0) {
-          pen.ellipse(point(shape, "cx", "cy"), rx, ry);
+          pen.ellipse(viewport.point(shape, "cx", "cy"), rx, ry);
         }
       }
     }
     pen.lift();
   }
 
-  private static void path(SvgScanner data, Pen pen) {
+  private void path(SvgScanner data) {
     char command = ' ';
     char previous = ' ';
     Complex control = ZERO;
@@ -89,7 +84,7 @@ final class SvgShapes {
     }
   }
 
-  private static void chain(SvgScanner points, boolean closed, Pen pen) {
+  private void chain(SvgScanner points, boolean closed) {
     if (points.hasMore()) {
       pen.move(points.pair());
     }
@@ -101,20 +96,20 @@ final class SvgShapes {
     }
   }
 
-  private static void rectangle(SvgElement shape, Pen pen) {
-    double width = size(shape, "width", 0);
-    double height = size(shape, "height", 0);
+  private void rectangle() {
+    double width = size("width", 0);
+    double height = size("height", 0);
     if (width == 0 || height == 0) {
       return;
     }
-    double rx = Math.min(width / 2, size(shape, "rx", size(shape, "ry", 0)));
-    double ry = Math.min(height / 2, size(shape, "ry", size(shape, "rx", 0)));
+    double rx = Math.min(width / 2, size("rx", size("ry", 0)));
+    double ry = Math.min(height / 2, size("ry", size("rx", 0)));
     double dx = ry == 0 ? 0 : rx;
     double dy = rx == 0 ? 0 : ry;
     // The ends of the four sides, clockwise from the top left.
     double[] x = {dx, width - dx, width, width, width - dx, dx, 0, 0, dx};
     double[] y = {0, 0, dy, height - dy, height, height, height - dy, dy, 0};
-    Complex corner = point(shape, "x", "y");
+    Complex corner = viewport.point(shape, "x", "y");
     pen.move(corner.add(dx));
     for (int j = 1; j < x.length; j += 2) {
       pen.bezier(corner.add(Complex.ofCartesian(x[j], y[j])));
@@ -122,8 +117,8 @@ final class SvgShapes {
     }
   }
 
-  private static double size(SvgElement shape, String attribute, double absent) {
-    double size = length(shape, attribute, absent);
+  private double size(String attribute, double absent) {
+    double size = viewport.length(shape, attribute, absent);
     if (size < 0) {
       throw refusal("%s must not be negative, got %s.", attribute, size);
     }

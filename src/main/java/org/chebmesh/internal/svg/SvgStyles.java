@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,17 +33,22 @@ final class SvgStyles {
           "marker-mid",
           "marker-end");
   private static final Set<String> OWN =
-      Set.of("display", "opacity", "clip-path", "mask", "transform-origin");
+      Set.of("display", "opacity", "clip-path", "mask", "overflow", "transform-origin");
 
   /** Read as attributes only. */
-  private static final Set<String> GEOMETRY =
-      Set.of(
+  private static final List<String> GEOMETRY =
+      List.of(
           "transform", "translate", "rotate", "scale", "d", "x", "y", "cx", "cy", "r", "rx", "ry");
 
-  private static final List<String> UNREADABLE =
-      Stream.concat(Stream.of("clip-path", "mask", "transform-origin"), GEOMETRY.stream())
-          .sorted()
-          .toList();
+  /** The same, for the few elements that have a size. */
+  private static final List<String> SIZE = List.of("width", "height");
+
+  private static final Pattern WHITE =
+      Pattern.compile(
+          "white|#(f{3,4}|f{6}|f{8})|rgba?\\(\\s*+((255|100(\\.0++)?%)[\\s,/]*+){3}(1|100%)?\\s*+\\)");
+  private static final Pattern INVISIBLE =
+      Pattern.compile(
+          "none|transparent|#(.{3}0|.{6}00)|(rgb|hsl)a?\\((([^,]*+,){3}|.*/)[\\s0.%]++\\)");
   private static final List<String> MARKERS =
       List.of("marker", "marker-start", "marker-mid", "marker-end");
 
@@ -64,7 +70,7 @@ final class SvgStyles {
         .forEach(
             (key, value) -> {
               if (INHERITED.contains(key) || OWN.contains(key)) {
-                own.put(key, value.toLowerCase(Locale.ROOT));
+                own.put(key, lowered(value));
               }
             });
     List<String> parts = new ArrayList<>(List.of("*", element.name(), "#" + element.get("id")));
@@ -92,25 +98,38 @@ final class SvgStyles {
   }
 
   static boolean hides(Map<String, String> style) {
-    boolean blank =
-        (style.containsKey("fill") || isZero(style.get("fill-opacity")))
-            && !paints(style, "fill")
-            && !paints(style, "stroke");
-    return blank || !style.getOrDefault("visibility", "visible").equals("visible");
+    return (!paints(style, "fill") && !paints(style, "stroke"))
+        || !style.getOrDefault("visibility", "visible").equals("visible");
   }
 
-  /** Whether a fill or a stroke is stated, and can be seen. */
+  /** Whether the fill or the stroke can be seen. Unless stated, the fill is black. */
   static boolean paints(Map<String, String> style, String paint) {
-    return !style.getOrDefault(paint, "none").matches("none|transparent")
+    return !INVISIBLE
+            .matcher(style.getOrDefault(paint, paint.equals("fill") ? "black" : "none"))
+            .matches()
         && !isZero(style.get(paint + "-opacity"))
         && !isZero(style.get(paint + "-width"));
   }
 
+  static boolean isBlankWhite(Map<String, String> style) {
+    return WHITE.matcher(style.getOrDefault("fill", "")).matches() && !paints(style, "stroke");
+  }
+
   /** The properties that change what is drawn in a way that no curve can follow. */
-  static List<String> unreadable(Map<String, String> style, boolean shape) {
-    return Stream.concat(UNREADABLE.stream(), shape ? MARKERS.stream() : Stream.empty())
+  static List<String> unreadable(Map<String, String> style, boolean shape, boolean sized) {
+    return Stream.of(
+            Stream.of("mask", "transform-origin"),
+            GEOMETRY.stream(),
+            SIZE.stream().filter(key -> sized),
+            MARKERS.stream().filter(key -> shape))
+        .flatMap(keys -> keys)
         .filter(key -> !style.getOrDefault(key, "none").equals("none"))
         .toList();
+  }
+
+  /** CSS ignores case, but an id does not. */
+  private static String lowered(String value) {
+    return value.contains("url(") ? value : value.toLowerCase(Locale.ROOT);
   }
 
   private static boolean isZero(String value) {
@@ -145,9 +164,15 @@ final class SvgStyles {
 
   private void addRule(
       SvgElement sheet, String selector, boolean nested, Map<String, String> declarations) {
+    // Style sheets made for a web page size its other parts.
+    boolean layout =
+        declarations.keySet().stream().allMatch(key -> key.matches("width|height|overflow"));
+    if (layout && selector.matches("(?s)(.*[\\s>+~{])?(?!rect|svg|symbol)[a-z]\\S*+")) {
+      return;
+    }
     if (nested || ++rules > MAX_RULES || !selector.matches("\\*|[\\w.#-]++")) {
       throw refusal(
-          "The rule %s of the %s cannot be applied: only %d plain rules for a name, a class or an id"
+          "The CSS rule %s of the %s cannot be applied: only %d plain rules for a name, a class or an id"
               + " are. Save the drawing with its styles as attributes.",
           quote(selector), sheet, MAX_RULES);
     }
@@ -167,12 +192,15 @@ final class SvgStyles {
 
   private static Map<String, String> declarations(String block) {
     Map<String, String> declarations = new HashMap<>();
-    for (String declaration : withoutComments(block).toLowerCase(Locale.ROOT).split(";", -1)) {
+    for (String declaration : withoutComments(block).split(";", -1)) {
       String[] sides = declaration.split(":", 2);
-      String key = sides[0].strip();
+      String key = sides[0].strip().toLowerCase(Locale.ROOT);
       if (sides.length == 2
-          && (INHERITED.contains(key) || OWN.contains(key) || GEOMETRY.contains(key))) {
-        declarations.put(key, sides[1].strip());
+          && (INHERITED.contains(key)
+              || OWN.contains(key)
+              || GEOMETRY.contains(key)
+              || SIZE.contains(key))) {
+        declarations.put(key, lowered(sides[1].strip()));
       }
     }
     return declarations;

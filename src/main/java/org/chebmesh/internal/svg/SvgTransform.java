@@ -5,8 +5,11 @@ import static org.apache.commons.numbers.complex.Complex.ONE;
 import static org.apache.commons.numbers.complex.Complex.ZERO;
 import static org.chebmesh.internal.Checks.refusal;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Curve;
 
 /** The map x + iy ↦ x·ofOne + y·ofI + shift, which keeps the kind and the degree of a curve. */
 record SvgTransform(Complex ofOne, Complex ofI, Complex shift) {
@@ -45,16 +48,14 @@ record SvgTransform(Complex ofOne, Complex ofI, Complex shift) {
     return all;
   }
 
-  /** How the viewBox of the element, if it has one, is fitted into a width and a height. */
-  static SvgTransform viewBox(SvgElement element, double width, double height) {
-    SvgScanner box = new SvgScanner(element, "viewBox");
-    if (!box.hasMore()) {
-      return translation(ZERO);
+  /** How the viewBox of the element, if it has one, is fitted into the frame. */
+  static SvgTransform viewBox(SvgElement element, Viewport frame) {
+    if (element.get("viewBox").isEmpty()) {
+      return translation(frame.corner());
     }
-    Complex corner = box.pair();
-    Complex size = box.pair();
-    double x = width / size.getReal();
-    double y = height / size.getImaginary();
+    Viewport box = frame.inside(element);
+    double x = frame.width() / box.width();
+    double y = frame.height() / box.height();
     if (!Double.isFinite(x + y)) {
       throw refusal("its viewBox needs a size, and a width and a height to fit into. State them.");
     }
@@ -65,9 +66,11 @@ record SvgTransform(Complex ofOne, Complex ofI, Complex shift) {
     }
     Complex margin =
         Complex.ofCartesian(
-            share(fit, "x") * (width - x * size.getReal()),
-            share(fit, "Y") * (height - y * size.getImaginary()));
-    return translation(margin).after(scaling(x, y)).after(translation(corner.negate()));
+            share(fit, "x") * (frame.width() - x * box.width()),
+            share(fit, "Y") * (frame.height() - y * box.height()));
+    return translation(frame.corner().add(margin))
+        .after(scaling(x, y))
+        .after(translation(box.corner().negate()));
   }
 
   /** The map that applies the inner one first. */
@@ -81,6 +84,25 @@ record SvgTransform(Complex ofOne, Complex ofI, Complex shift) {
 
   Complex vector(Complex z) {
     return ofOne.multiply(z.getReal()).add(ofI.multiply(z.getImaginary()));
+  }
+
+  /**
+   * The map of the unit square onto the bounding box of the curves, as they were before this map.
+   */
+  SvgTransform ontoBox(List<Curve> curves) {
+    double area = ofOne.conj().multiply(ofI).imag();
+    Complex alongX = ofI.multiplyImaginary(-1 / area);
+    Complex alongY = ofOne.multiplyImaginary(1 / area);
+    ToDoubleFunction<Complex> reach =
+        direction ->
+            curves.stream()
+                .mapToDouble(k -> ConvexRegion.reach(k, shift, direction))
+                .max()
+                .orElse(0);
+    double left = -reach.applyAsDouble(alongX.negate());
+    double top = -reach.applyAsDouble(alongY.negate());
+    return translation(Complex.ofCartesian(left, top))
+        .after(scaling(reach.applyAsDouble(alongX) - left, reach.applyAsDouble(alongY) - top));
   }
 
   /** SVG draws nothing under a map that cannot be inverted. */

@@ -1,0 +1,50 @@
+package org.chebmesh.internal.pointfile;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells prose below a table from a faulty last row, which must be reported and not skipped. */
+final class Notes {
+  private static final Pattern WORD =
+      Pattern.compile("(?i)[^\\p{L}\\d]*+(?!(nan?|n/a|inf|null|none)\\b)\\p{L}{2}.*");
+  private static final Pattern RULE_OR_DATE =
+      Pattern.compile("\\s*+([-=_*~]{3,}+|\\d{1,4}([-/.])\\d\\d?\\2\\d{2,4})[\\s,;]*+");
+
+  private Notes() {}
+
+  /** Whether the row is prose, in a table whose rows are like the model. */
+  static boolean startAt(Row row, List<String> model, boolean spaced) {
+    if (RULE_OR_DATE.matcher(row.line().text()).matches()) {
+      return true;
+    }
+    List<String> tokens = row.cells().stream().flatMap(Notes::tokens).toList();
+    long words = tokens.stream().filter(WORD.asMatchPredicate()).count();
+    long numbers = tokens.stream().filter(Cells::isMeantAsNumber).count();
+    if (words == 0 || tokens.stream().limit(2).allMatch(Cells::isMeantAsNumber)) {
+      return false;
+    }
+    if (!Cells.isNumber(model.get(0))) {
+      // The rows start with words too.
+      return spaced ? words > model.size() : tokens(row.cell(0)).count() > 2 && !hasNumber(row);
+    }
+    if (Cells.isMeantAsNumber(row.cell(0))) {
+      return spaced && (words > 1 || (row.afterGap() && tokens.size() > model.size()));
+    }
+    if (spaced) {
+      // A label before a point, or a row of totals.
+      return words > 1 || numbers < model.size();
+    }
+    boolean phrase = tokens.size() > row.cells().size();
+    return tokens(row.cell(0)).count() > 1
+        || (!hasNumber(row) && (phrase || row.cells().size() < model.size()));
+  }
+
+  private static boolean hasNumber(Row row) {
+    return row.cells().stream().anyMatch(Cells::isMeantAsNumber);
+  }
+
+  private static Stream<String> tokens(String cell) {
+    return Stream.of(cell.split("\\s+", -1));
+  }
+}

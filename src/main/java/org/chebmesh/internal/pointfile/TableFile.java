@@ -1,0 +1,242 @@
+package org.chebmesh.internal.pointfile;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.TextFile.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+
+/** Reads a table of any columns, in our stored form or as people save it. */
+public final class TableFile {
+  private static final Pattern UNIT =
+      Pattern.compile("|[(\\[].*[)\\]]|[-%°]|[µmck]?[ms]|in|px|deg|rad|[kMG]B");
+
+  private final Splitter splitter;
+  private final List<Line> lines;
+
+  /** The cells of a typical row, without empty ones at its end and with them. */
+  private final int filled;
+
+  private final int width;
+
+  private TableFile(List<Line> lines) {
+    this.lines = lines;
+    List<String> sample = Splitter.sample(lines);
+    if (sample.isEmpty()) {
+      throw refusal("It holds no table. It must have a header, and a line for each row.");
+    }
+    splitter = Splitter.best(candidate -> regularity(candidate, sample));
+    filled = commonest(sample.stream().map(text -> splitter.split(text).size())).getKey();
+    width = commonest(sample.stream().map(text -> splitter.raw(text).size())).getKey();
+  }
+
+  public static Table read(String text) {
+    List<Line> lines = Line.rows(text);
+    return StoredTable.read(lines)
+        .orElseGet(
+            () -> {
+              lines.removeIf(line -> line.blank() || line.text().matches("\"?sep=.\"?"));
+              return new TableFile(lines).table();
+            });
+  }
+
+  /** The right separator cuts most lines into as many cells, and leaves their numbers whole. */
+  private static double regularity(Splitter splitter, List<String> sample) {
+    long withNumbers =
+        sample.stream()
+            .filter(text -> splitter.split(text).stream().anyMatch(Values::isNumber))
+            .count();
+    Map.Entry<Integer, Long> width = commonest(sample.stream().map(t -> splitter.raw(t).size()));
+    if (width.getKey() == 1) {
+      return 0;
+    }
+    return splitter.separator == ' ' && withNumbers == 0 ? -1 : width.getValue() + withNumbers;
+  }
+
+  /** The value with its count. A tie goes to the larger. */
+  private static Map.Entry<Integer, Long> commonest(Stream<Integer> values) {
+    return Collections.max(
+        values.collect(groupingBy(n -> n, TreeMap::new, counting())).descendingMap().entrySet(),
+        Map.Entry.comparingByValue());
+  }
+
+  private Table table() {
+    int header = header();
+    List<Row> rows = rowsFrom(header);
+    if (rows.size() > 2 && headsNumbers(rows.get(1), rows.subList(2, rows.size()))) {
+      rows = withOneHeader(rows);
+    }
+    List<String> names = names(rows, header);
+    if (names == rows.get(0).cells()) {
+      rows.remove(0);
+    }
+    List<Field> fields = fields(names, rows);
+    List<Row> body = rows;
+    new DecimalMarks(row -> "Line " + body.get(row).line().number(), splitter.separator == ';')
+        .check(
+            fields.stream()
+                .filter(field -> Values.areNumbers(field.cells()))
+                .filter(field -> field.cells().stream().anyMatch(DecimalMarks::isMarked))
+                .toList());
+    return Table.create(fields.stream().map(field -> Values.column(field.name(), field.cells())));
+  }
+
+  /** The index of the first line that is as wide as the rows. Those above it are titles. */
+  private int header() {
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> cells = splitter.split(lines.get(i).text());
+      boolean numbers = cells.stream().allMatch(Cells::isReal);
+      boolean wide = cells.size() >= Math.max(filled, Math.min(2, width)) && cells.size() <= width;
+      if (!isComment(lines.get(i)) && (wide || numbers)) {
+        return i;
+      }
+    }
+    throw lines.get(0).fault("no line from here on names the columns. Add a header.");
+  }
+
+  /** The lines from the header on, without comments and the notes below a blank row. */
+  private List<Row> rowsFrom(int header) {
+    List<Row> rows = new ArrayList<>();
+    for (int i = header; i < lines.size(); i++) {
+      if (!isComment(lines.get(i))) {
+        rows.add(Row.of(lines, i, splitter));
+      }
+    }
+    int end = rows.size();
+    while (end > 1 && isNote(rows.get(end - 1))) {
+      end--;
+    }
+    boolean setOff = end < rows.size() && rows.get(end).afterGap();
+    return setOff ? rows.subList(0, end) : rows;
+  }
+
+  /** A cell may well be >5, #3 or a lone %. */
+  private static boolean isComment(Line line) {
+    return line.comment() && !line.text().matches("\\s*+(>|[#%]\\s*+[,;|\t]|#\\d).*");
+  }
+
+  private boolean isNote(Row row) {
+    boolean spaced = splitter.separator == ' ';
+    return (spaced ? row.cells().size() != width : row.cells().size() < filled)
+        && (spaced || row.cells().stream().noneMatch(Values::isNumber))
+        && Notes.startAt(row, Collections.nCopies(width, "0"), spaced);
+  }
+
+  /** Whether there are columns of numbers, and the row has text and no number above them. */
+  private boolean headsNumbers(Row row, List<Row> below) {
+    List<String> above = aboveNumbers(row, below);
+    return above.stream().noneMatch(Values::isNumber)
+        && !above.stream().allMatch(Values::isMissing);
+  }
+
+  private List<String> aboveNumbers(Row row, List<Row> below) {
+    return IntStream.range(0, width)
+        .filter(j -> Values.areNumbers(column(below, j)))
+        .mapToObj(row::cell)
+        .toList();
+  }
+
+  /** Two lines of text: a title and the header, or the header and units. */
+  private List<Row> withOneHeader(List<Row> rows) {
+    Row first = rows.get(0);
+    Row second = rows.get(1);
+    if (second.cells().stream().allMatch(UNIT.asMatchPredicate())) {
+      List<String> names =
+          IntStream.range(0, first.cells().size())
+              .mapToObj(j -> (first.cell(j) + " " + bracketed(second.cell(j))).strip())
+              .toList();
+      rows.set(1, new Row(first.line(), names, false));
+    } else if (!second.afterGap() && spaces(first) <= spaces(second)) {
+      throw second
+          .line()
+          .fault(
+              "%s is text above numbers, so it may be the header, as may line %d. Put # before the"
+                  + " one that is not, or correct the row.",
+              quote(second.line().text()), first.line().number());
+    }
+    return rows.subList(1, rows.size());
+  }
+
+  private static String bracketed(String unit) {
+    return unit.matches("|[(\\[].*") ? unit : "(" + unit + ")";
+  }
+
+  private static long spaces(Row row) {
+    return row.line().text().chars().filter(c -> c == ' ').count();
+  }
+
+  /** The cells of the first row, unless it is a row like the others. */
+  private List<String> names(List<Row> rows, int header) {
+    Row first = rows.get(0);
+    List<String> above = aboveNumbers(first, rows.subList(1, rows.size()));
+    Predicate<String> value = cell -> Values.isNumber(cell) || Values.isMissing(cell);
+    boolean pandas =
+        first.line().text().matches("[,;\t]?0([,;\t]\\d++)*+")
+            && IntStream.range(1, first.cells().size())
+                .allMatch(j -> first.real(j) == (first.cell(0).isEmpty() ? j - 1 : j));
+    if (!Values.areNumbers(above) || (pandas && first.cell(0).isEmpty())) {
+      return first.cells();
+    }
+    if (header > 0) {
+      // NumPy writes the header as a comment.
+      Line line = lines.get(header - 1);
+      List<String> cells = splitter.split(line.uncommented());
+      if (line.comment() && cells.size() == width) {
+        return cells;
+      }
+      if (!line.comment()) {
+        throw line.fault(
+            "the header %s does not fit rows of %d cells. Correct it, or put # before it if it is a"
+                + " title. With decimal commas, separate the columns by semicolons.",
+            quote(line.text()), width);
+      }
+    }
+    if (pandas || !first.cells().stream().allMatch(value)) {
+      throw first
+          .line()
+          .fault(
+              "%s may be the header or a row. Add a header, or put an apostrophe before each name"
+                  + " that is a number.",
+              quote(first.line().text()));
+    }
+    return Collections.nCopies(width, "");
+  }
+
+  private List<Field> fields(List<String> names, List<Row> rows) {
+    for (Row row : rows) {
+      int cells = splitter.raw(row.line().text()).size();
+      if (cells < names.size() || row.cells().size() > names.size()) {
+        throw row.line()
+            .fault(
+                "%s has %d cells and the header has %d. Correct it, or put # before it if it is no"
+                    + " row.",
+                quote(row.line().text()), cells, names.size());
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    for (int j = 0; j < names.size(); j++) {
+      String name = names.get(j).isEmpty() ? "column " + (j + 1) : StoredTable.freed(names.get(j));
+      if (fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(name))) {
+        throw refusal("The header names two columns %s. Rename one.", quote(name));
+      }
+      if (!names.get(j).isEmpty() || !column(rows, j).stream().allMatch(String::isEmpty)) {
+        fields.add(new Field(name, column(rows, j)));
+      }
+    }
+    return fields;
+  }
+
+  private static List<String> column(List<Row> rows, int j) {
+    return rows.stream().map(row -> row.cell(j)).toList();
+  }
+}

@@ -1,0 +1,83 @@
+package org.chebmesh.internal.svg;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The rectangle that percentages refer to. Its size is NaN if the drawing states none. */
+record Viewport(Complex corner, double width, double height) {
+  static final Viewport UNKNOWN = new Viewport(Complex.ZERO, Double.NaN, Double.NaN);
+
+  /** The page in the drawing's own units. */
+  static Viewport page(SvgElement root) {
+    return new Viewport(Complex.ZERO, pageSide(root, "width"), pageSide(root, "height"))
+        .inside(root);
+  }
+
+  /** This rectangle as the content of the element measures it: the viewBox, if there is one. */
+  Viewport inside(SvgElement element) {
+    SvgScanner box = new SvgScanner(element, "viewBox");
+    return box.hasMore()
+        ? new Viewport(box.pair(), box.number(), box.number())
+        : new Viewport(Complex.ZERO, width, height);
+  }
+
+  /** An attribute that is one length, in user units. */
+  double length(SvgElement element, String attribute, double absent) {
+    if (element.get(attribute).matches("|auto")) {
+      return absent;
+    }
+    double whole =
+        attribute.matches("width|.?x.?")
+            ? width
+            : attribute.equals("r") ? Math.hypot(width, height) / Math.sqrt(2) : height;
+    double length = new SvgScanner(element, attribute).length(whole);
+    if (Double.isNaN(length)) {
+      throw refusal("%s is a percentage of a page that has no size. Give it a viewBox.", attribute);
+    }
+    return length;
+  }
+
+  Complex point(SvgElement element, String x, String y) {
+    return Complex.ofCartesian(length(element, x, 0), length(element, y, 0));
+  }
+
+  /**
+   * The frame of a symbol or an inner svg. Its user, if not null, has the last word on the size.
+   */
+  Viewport frame(SvgElement element, SvgElement user) {
+    SvgElement sizer = user == null ? element : user;
+    return new Viewport(
+        point(element, "x", "y"),
+        side(sizer, element, "width", width),
+        side(sizer, element, "height", height));
+  }
+
+  private double side(SvgElement first, SvgElement second, String side, double whole) {
+    SvgElement given = first.get(side).matches("|auto") ? second : first;
+    return given.get(side).equals("100%") ? whole : length(given, side, whole);
+  }
+
+  boolean isKnown() {
+    return width > 0 && height > 0;
+  }
+
+  List<Complex> corners(SvgTransform transform) {
+    return List.of(
+            corner,
+            corner.add(width),
+            corner.add(Complex.ofCartesian(width, height)),
+            corner.addImaginary(height))
+        .stream()
+        .map(transform::point)
+        .toList();
+  }
+
+  /** A side in % or em is that of a window or of a font, which the file does not know. */
+  static double pageSide(SvgElement root, String side) {
+    return root.get(side).matches("[-+.\\deE]++\\s*+(px|in|cm|mm|pt|pc)?")
+        ? UNKNOWN.length(root, side, Double.NaN)
+        : Double.NaN;
+  }
+}
