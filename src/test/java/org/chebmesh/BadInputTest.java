@@ -100,7 +100,9 @@ class BadInputTest {
     refuses(() -> Nodes.extendPseudoLeja(THREE, LUNE, 1, 2), "from 1 to 2 nodes, got 3");
     refuses(
         () -> Nodes.extendDiscreteLeja(Points.real(0, -0.0), Mesh.of(LUNE, 4, 2)), "nodes 0 and 1");
-    refuses(() -> Nodes.extendPseudoLeja(Points.real(1e200), LUNE, 4, 2), "away from it");
+    refuses(
+        () -> Nodes.extendPseudoLeja(Points.of(Complex.ofCartesian(1.7e308, 1.7e308)), LUNE, 4, 2),
+        "away from it");
   }
 
   @Test

@@ -2,10 +2,13 @@ package org.chebmesh.benchmark;
 
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.lsq.Basis;
-import org.chebmesh.internal.lsq.KernelSums;
+import org.chebmesh.internal.lsq.FitLebesgue;
+import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.mesh.Mesh;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,19 +30,19 @@ public class KernelBenchmark {
   private static final int ROWS = 2048;
   private static final int MEGAFLOPS = (int) (8L * ROWS * 201 * 9600 / 1_000_000);
 
-  private final KernelSums sums;
+  private final FitLebesgue sums;
   private final Vec rows;
 
   public KernelBenchmark() {
     Points mesh = Mesh.of(Gallery.mPolygon(), 200, 4).points();
     Vec z = new Vec(mesh.re(), mesh.im());
-    sums = new KernelSums(new Basis(z, 200));
+    sums = new FitLebesgue(new Frame(0, 0, 1), new Basis(z, 200));
     rows = z.slice(0, ROWS);
   }
 
   @Benchmark
   @OperationsPerInvocation(MEGAFLOPS)
   public Samples rowSums() {
-    return sums.at(rows);
+    return sums.sample(WideVec.of(rows), Demand.everywhere(Samples.PROMISED));
   }
 }

@@ -1,19 +1,17 @@
 package org.chebmesh.mesh;
 
 import static org.chebmesh.internal.Checks.present;
-import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
-import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.internal.meshing.Thinning;
+import org.chebmesh.internal.poly.Markov;
 
 /**
  * A Chebyshev admissible mesh (Proposition 1 and Remark 1): every polynomial of degree at most n is
@@ -129,30 +127,17 @@ public final class Mesh extends Facade<MeshPoints> {
   private static double requireDigits(Domain domain, int n) {
     Checks.degree(n);
     return IntStream.range(0, present(domain, "The domain").curves().size())
-        .mapToDouble(c -> displacementEffect(domain, c, n, COARSEST))
+        .mapToDouble(c -> displacement(domain, c, n))
         .max()
         .orElseThrow();
   }
 
-  /**
-   * How much the rounding of boundary points can change a polynomial of degree n, relative to its
-   * maximum. This is Markov's inequality on a continuum: ‖p'‖ ≤ 2^(1 + 1/n) n² ‖p‖ / diameter. An
-   * effect above the limit is refused.
-   */
-  static double displacementEffect(Domain domain, int curve, int n, double limit) {
-    double effect = n == 0 ? 0 : (2 + 2.0 / n) * n * n * domain.resolution(curve);
-    if (!(effect <= limit)) {
-      throw refusal(
-          "Too few digits are left for degree %d on %s: rounding moves the points of curve %d by %.1e of the size of its piece."
-              + " If the shape is tiny and far from the origin, move it there with affine, which changes no constant."
-              + " If the curve is a speck, or a short arc of a huge circle, leave it out or make it a segment.",
-          n, domain.name(), curve, Math.min(1, domain.resolution(curve)));
+  private static double displacement(Domain domain, int curve, int n) {
+    double error = Internals.of(domain.curves().get(curve)).error();
+    double effect = Markov.displacement(domain, curve, n, error);
+    if (effect > COARSEST) {
+      throw Markov.tooFewDigits(domain, curve, n);
     }
     return effect;
-  }
-
-  /** Stores the points of the curve at the angles in z, from the given index on. */
-  static void trace(Curve curve, double[] angles, Vec z, int start) {
-    MeshPoints.trace(curve, angles, z, start);
   }
 }

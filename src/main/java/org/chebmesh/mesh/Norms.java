@@ -7,8 +7,11 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Internals;
-import org.chebmesh.internal.linalg.Samples;
-import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Sampler;
+import org.chebmesh.internal.poly.Samples;
 
 /** Enclosures of the largest modulus of a polynomial on a domain. */
 public final class Norms {
@@ -16,42 +19,46 @@ public final class Norms {
 
   /**
    * Proposition 1: the largest modulus on the mesh, and c_m times it. The mesh must have at least
-   * the degree of the polynomial.
+   * the degree of the polynomial. Rounding is not added, but is proved to change the maximum over
+   * the whole mesh by a relative 1e-5 at most. Otherwise the call is refused.
    */
   public static Enclosure onMesh(Modulus polynomial, Mesh mesh) {
-    present(polynomial, "The polynomial");
-    if (present(mesh, "The mesh").degree() < polynomial.degreeBound()) {
+    Sampler f = Internals.of(present(polynomial, "The polynomial"));
+    if (present(mesh, "The mesh").degree() < f.degree()) {
       throw refusal(
           "The mesh has degree %d, but the bound needs a mesh of degree %d or more.",
-          mesh.degree(), polynomial.degreeBound());
+          mesh.degree(), f.degree());
     }
     Points points = mesh.points();
-    Vec z = inFrame(polynomial, mesh);
-    int peak = polynomial.peak(z);
-    Samples there = polynomial.sample(z.select(peak));
-    double lower = there.reliable(0, () -> Checks.text(points.get(peak)));
+    Samples samples = f.sample(inFrame(f, mesh), Demand.peak(Samples.PROMISED / 2));
+    int peak = samples.peak();
+    double lower = samples.values[peak];
+    samples.requireWithin(peak, lower, points);
+    for (int i = 0; i < points.size(); i++) {
+      samples.requireWithin(i, lower, points);
+    }
     double upper = Checks.finite(mesh.constant() * lower, "The upper bound");
     return new Enclosure(lower, upper, points.get(peak), "");
   }
 
   /**
-   * The largest modulus on the domain, by branch and bound, to the given relative width. The bounds
-   * include an allowance for rounding. If that makes the tolerance unreachable, the enclosure is
-   * wider and {@link Enclosure#toleranceMet()} is false. Costs about as much as a few meshes.
+   * The largest modulus on the domain, by branch and bound, to the given relative width. Both ends
+   * are proved, with worst-case bounds on all rounding. If the tolerance is out of reach, the
+   * enclosure is wider and {@link Enclosure#toleranceMet()} is false. Costs about as much as a few
+   * meshes.
    */
   public static Enclosure sup(Modulus polynomial, Domain domain, double tolerance) {
     return new BranchAndBound(
-            present(polynomial, "The polynomial"),
+            Internals.of(present(polynomial, "The polynomial")),
             present(domain, "The domain"),
             Checks.positive(tolerance, "The tolerance"))
         .enclose();
   }
 
   /** The points of a far-away mesh have lost digits, so those are computed anew. */
-  private static Vec inFrame(Modulus f, Mesh mesh) {
-    if (mesh.domain().offset().abs() == 0) {
-      return f.frame().local(new Vec(mesh.points().re(), mesh.points().im()));
-    }
-    return Internals.of(mesh).pointsOn(f.inFrame(mesh.domain()));
+  private static WideVec inFrame(Sampler f, Mesh mesh) {
+    return mesh.domain().offset().abs() == 0
+        ? f.frame().exactly(Coordinates.of(mesh.points()))
+        : WideVec.of(Internals.of(mesh).pointsOn(f.inFrame(mesh.domain())));
   }
 }

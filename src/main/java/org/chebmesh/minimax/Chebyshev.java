@@ -84,6 +84,10 @@ public final class Chebyshev {
 
   /** Only a subclass of Modulus may make an enclosure. */
   private abstract static class Proof extends Modulus {
+    private Proof() {
+      super(null);
+    }
+
     static Enclosure of(double lower, double upper, Complex location, String shortfall) {
       return enclosure(lower, upper, location, shortfall);
     }

@@ -4,11 +4,15 @@ import static org.chebmesh.internal.Checks.present;
 
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.Checks;
-import org.chebmesh.internal.linalg.Samples;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Sampler;
+import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
+import org.chebmesh.mesh.Modulus;
 import org.chebmesh.mesh.Norms;
 
 /**
@@ -20,13 +24,13 @@ import org.chebmesh.mesh.Norms;
 public final class Lebesgue {
   private Lebesgue() {}
 
-  /** The values of λ at the given points. */
+  /** The values of λ at the given points, each within a relative 1e-5 or refused. */
   public static double[] function(Projection projection, Points at) {
-    LebesgueFunction lambda = of(projection);
-    Samples samples = lambda.sample(lambda.frame().local(Coordinates.of(at)));
+    Sampler lambda = Internals.of(of(projection));
+    WideVec z = lambda.frame().exactly(Coordinates.of(at));
+    Samples samples = lambda.sample(z, Demand.everywhere(Samples.PROMISED));
     for (int i = 0; i < at.size(); i++) {
-      int index = i;
-      samples.reliable(i, () -> Checks.text(at.get(index)));
+      samples.requireWithin(i, samples.values[i], at);
     }
     return samples.values;
   }
@@ -40,14 +44,15 @@ public final class Lebesgue {
   }
 
   /**
-   * The Lebesgue constant, enclosed to the given relative width by branch and bound, with an
-   * allowance for rounding. Where the tolerance is out of reach the enclosure is wider and says so.
+   * The Lebesgue constant, enclosed to the given relative width by branch and bound. Both ends are
+   * proved, with worst-case bounds on all rounding. Where the tolerance is out of reach the
+   * enclosure is wider and says so.
    */
   public static Enclosure constant(Projection projection, Domain domain, double tolerance) {
     return Norms.sup(of(projection), domain, tolerance);
   }
 
-  private static LebesgueFunction of(Projection projection) {
-    return present(projection, "The projection").lebesgueFunction();
+  private static Modulus of(Projection projection) {
+    return new Modulus(Internals.of(present(projection, "The projection")).lebesgue()) {};
   }
 }

@@ -3,17 +3,14 @@ package org.chebmesh.projection;
 import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
-import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.linalg.Frame;
-import org.chebmesh.internal.linalg.Samples;
 import org.chebmesh.internal.linalg.Vec;
-import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.lsq.Orthonormal;
 import org.chebmesh.internal.poly.Coordinates;
-import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.Leja;
 
 /**
@@ -23,27 +20,20 @@ import org.chebmesh.internal.poly.Leja;
 public final class OrthonormalBasis {
   private static final double WIDEST_WEIGHTS = 1e100;
 
-  private final Frame frame;
-
-  /** Built on the weights over the largest one. */
-  private final Basis basis;
-
-  private final double largestWeight;
-  private final int size;
+  private final Orthonormal orthonormal;
+  private final int degree;
 
   private OrthonormalBasis(Points sample, double[] weights, int n) {
-    Checks.degree(n);
+    degree = Checks.degree(n);
     if (present(weights, "The weights").length != present(sample, "The sample").size()) {
       throw refusal(
           "There must be one weight for each of the %d points, got %d.",
           sample.size(), weights.length);
     }
-    size = sample.size();
     Vec z = Coordinates.of(sample);
-    double[] relative = weights.clone();
-    for (int j = 0; j < relative.length; j++) {
-      if (!(relative[j] > 0 && Double.isFinite(relative[j]))) {
-        throw refusal("Weight %d must be positive and finite, got %s.", j, relative[j]);
+    for (int j = 0; j < weights.length; j++) {
+      if (!(weights[j] > 0 && Double.isFinite(weights[j]))) {
+        throw refusal("Weight %d must be positive and finite, got %s.", j, weights[j]);
       }
     }
     long distinct = Coordinates.distinct(sample, n + 1);
@@ -52,17 +42,14 @@ public final class OrthonormalBasis {
           "Degree %d needs at least %d distinct points, got %d. Lower the degree or add points.",
           n, n + 1, distinct);
     }
-    Frame.Range range = Frame.Range.of(relative);
+    Frame.Range range = Frame.Range.of(weights);
     if (range.max() / range.min() > WIDEST_WEIGHTS) {
       throw refusal(
           "The weights must lie within a factor %s of each other, got %s and %s. Leave out the"
               + " points of negligible weight.",
           WIDEST_WEIGHTS, range.min(), range.max());
     }
-    largestWeight = range.max();
-    Arrays.setAll(relative, j -> relative[j] / range.max());
-    frame = Frame.of(z);
-    basis = new Basis(frame.local(z), relative, n);
+    orthonormal = new Orthonormal(z, weights, n);
   }
 
   /** The basis for unit weights. The sample needs n + 1 distinct points, and may repeat some. */
@@ -78,7 +65,7 @@ public final class OrthonormalBasis {
 
   /** The highest degree n. */
   public int degree() {
-    return basis.size() - 1;
+    return degree;
   }
 
   /** The polynomial π_k, in O(Mn). */
@@ -86,30 +73,15 @@ public final class OrthonormalBasis {
     if (k < 0 || k > degree()) {
       throw refusal("k must be from 0 to %d, got %d.", degree(), k);
     }
-    double factor = 1 / Math.sqrt(largestWeight);
-    int exponent = Math.getExponent(factor);
-    Interpolant p = basis.polynomial(k).times(Math.scalb(factor, -exponent));
-    // Its weighted root mean square is at least this.
-    return new Polynomial(frame, p, k, exponent, 1 / Math.sqrt(size));
+    return new Polynomial(orthonormal.polynomial(k));
   }
 
-  /** The reproducing kernel K_n(z, ζ) = Σ π_k(z) conj(π_k(ζ)), in O(n²). */
+  /**
+   * The reproducing kernel K_n(z, ζ) = Σ π_k(z) conj(π_k(ζ)), to four digits or refused. O(n²), or
+   * O(Mn) where its terms cancel.
+   */
   public Complex kernel(Complex z, Complex zeta) {
-    Vec both =
-        frame.local(Coordinates.of(Points.of(Checks.finite(z, "z"), Checks.finite(zeta, "ζ"))));
-    Vec p = basis.at(both.re[0], both.im[0]);
-    Vec q = basis.at(both.re[1], both.im[1]);
-    double re = 0;
-    double im = 0;
-    for (int k = 0; k < p.size(); k++) {
-      re += p.re[k] * q.re[k] + p.im[k] * q.im[k];
-      im += p.im[k] * q.re[k] - p.re[k] * q.im[k];
-    }
-    Complex kernel = Complex.ofCartesian(re, im).divide(largestWeight);
-    if (!kernel.isFinite()) {
-      throw Samples.overflow(Checks.text(z) + ", ζ = " + Checks.text(zeta));
-    }
-    return kernel;
+    return orthonormal.kernel(Points.of(Checks.finite(z, "z"), Checks.finite(zeta, "ζ")));
   }
 
   @Override
@@ -117,11 +89,7 @@ public final class OrthonormalBasis {
     return "orthonormal polynomials of degree 0 to " + degree();
   }
 
-  Frame frame() {
-    return frame;
-  }
-
-  Basis basis() {
-    return basis;
+  Orthonormal orthonormal() {
+    return orthonormal;
   }
 }

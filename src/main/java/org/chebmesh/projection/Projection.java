@@ -6,18 +6,25 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Facade;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Interpolant;
+import org.chebmesh.internal.poly.Projector;
+import org.chebmesh.internal.poly.StoredPolynomial;
 
 /**
  * A projection L f = Σ f(ξ_j) φ_j onto the polynomials of degree at most n, as in Lemma 2:
  * interpolation, or weighted least squares. {@link Lebesgue} finds its norm.
  */
-public abstract sealed class Projection permits Interpolation, LeastSquares {
+public abstract sealed class Projection extends Facade<Projector>
+    permits Interpolation, LeastSquares {
   private final Points points;
   private final int degree;
 
-  Projection(Points points, int degree) {
+  Projection(Points points, int degree, Projector projector) {
+    super(projector);
     this.points = points;
     this.degree = degree;
   }
@@ -59,7 +66,10 @@ public abstract sealed class Projection permits Interpolation, LeastSquares {
           "There must be one value for each of the %d points, got %d.",
           points.size(), values.size());
     }
-    return project(Coordinates.of(values));
+    Projector projector = Internals.of(this);
+    Vec data = Coordinates.of(values);
+    Interpolant p = projector.project(data);
+    return new Polynomial(StoredPolynomial.ofRoundedData(projector.frame(), p, data.exponent()));
   }
 
   /** The polynomial φ_j of Lemma 2. For interpolation it is the Lagrange polynomial of node j. */
@@ -69,10 +79,8 @@ public abstract sealed class Projection permits Interpolation, LeastSquares {
     }
     Vec unit = new Vec(points.size());
     unit.re[j] = 1;
-    return project(unit);
+    Projector projector = Internals.of(this);
+    return new Polynomial(
+        StoredPolynomial.ofExactData(projector.frame(), projector.project(unit), 0));
   }
-
-  abstract Polynomial project(Vec values);
-
-  abstract LebesgueFunction lebesgueFunction();
 }

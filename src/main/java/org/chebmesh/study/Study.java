@@ -13,27 +13,18 @@ import tech.tablesaw.api.Table;
 
 /**
  * An experiment like that of Section 2: Lebesgue constants over domains, methods and degrees. Each
- * setting returns a new study. The defaults are the paper's: degrees 1 to 50, m = 4, and the
- * methods AFP, DLP, PLP and LS, enclosed on the mesh.
+ * setting returns a new study. The defaults are the paper's: degrees 1 to 50, m = 4, and the {@link
+ * Method}s AFP, DLP, PLP and LS, enclosed on the mesh.
  */
 public final class Study {
   private final List<Domain> domains;
   private final List<Integer> degrees;
-  private final double factor;
-  private final List<Method> methods;
-  private final OptionalDouble tolerance;
+  private final Settings settings;
 
-  private Study(
-      List<Domain> domains,
-      List<Integer> degrees,
-      double factor,
-      List<Method> methods,
-      OptionalDouble tolerance) {
+  private Study(List<Domain> domains, List<Integer> degrees, Settings settings) {
     this.domains = domains;
     this.degrees = degrees;
-    this.factor = factor;
-    this.methods = methods;
-    this.tolerance = tolerance;
+    this.settings = settings;
   }
 
   /** A study of the given domains. */
@@ -46,8 +37,8 @@ public final class Study {
    */
   public static Study of(List<Domain> domains) {
     List<Method> paper = List.of(Method.AFP, Method.DLP, Method.PLP, Method.LS);
-    return new Study(some(domains, "domain"), List.of(), 4, paper, OptionalDouble.empty())
-        .degrees(1, 50);
+    Settings settings = new Settings(paper, 4, false, OptionalDouble.empty());
+    return new Study(some(domains, "domain"), List.of(), settings).degrees(1, 50);
   }
 
   /** Every degree from the first to the last. */
@@ -67,18 +58,30 @@ public final class Study {
             .distinct()
             .boxed()
             .toList();
-    return new Study(domains, some(sorted, "degree"), factor, methods, tolerance);
+    return new Study(domains, some(sorted, "degree"), settings);
   }
 
   /** The factor m of the meshes. */
   public Study factor(double m) {
-    return new Study(domains, degrees, Checks.factor(m), methods, tolerance);
+    return with(settings.methods(), Checks.factor(m), settings.thinned(), settings.tolerance());
+  }
+
+  /**
+   * Takes {@link org.chebmesh.mesh.Mesh#thinned} meshes, for shapes with many sides. LS is then
+   * least squares on the thinned mesh, which is another projection than that on the paper's.
+   */
+  public Study thinned() {
+    return with(settings.methods(), settings.factor(), true, settings.tolerance());
   }
 
   /** Just these methods, in this order. */
   public Study methods(Method... methods) {
     List<Method> chosen = some(Arrays.asList(present(methods, "The methods")), "method");
-    return new Study(domains, degrees, factor, chosen.stream().distinct().toList(), tolerance);
+    return with(
+        chosen.stream().distinct().toList(),
+        settings.factor(),
+        settings.thinned(),
+        settings.tolerance());
   }
 
   /**
@@ -87,7 +90,7 @@ public final class Study {
    */
   public Study tolerance(double tolerance) {
     OptionalDouble width = OptionalDouble.of(Checks.positive(tolerance, "The tolerance"));
-    return new Study(domains, degrees, factor, methods, width);
+    return with(settings.methods(), settings.factor(), settings.thinned(), width);
   }
 
   /**
@@ -97,18 +100,22 @@ public final class Study {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Table run() {
-    return new Sweep(domains, degrees, factor, methods, tolerance).run();
+    return new Sweep(domains, degrees, settings).run();
   }
 
   @Override
   public String toString() {
     return "study of "
-        + methods
+        + settings.methods()
         + " on "
         + domains.size()
         + " domains at "
         + degrees.size()
         + " degrees; run() computes it";
+  }
+
+  private Study with(List<Method> methods, double m, boolean thinned, OptionalDouble tolerance) {
+    return new Study(domains, degrees, new Settings(methods, m, thinned, tolerance));
   }
 
   private static <T> List<T> some(List<T> items, String kind) {

@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.Progress;
 import org.chebmesh.internal.lsq.Basis;
+import org.chebmesh.internal.meshing.MeshPoints;
+import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
-import org.chebmesh.nodes.Nodes;
-import org.chebmesh.study.Trial.Bounds;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -35,28 +33,21 @@ final class Sweep {
 
   private final List<Domain> domains;
   private final List<Integer> degrees;
-  private final double factor;
+  private final Settings settings;
   private final List<Method> methods;
-  private final OptionalDouble tolerance;
   private final Points[] pseudoLeja;
-  private final Bounds[][][] results;
+  private final Enclosure[][][] results;
 
-  Sweep(
-      List<Domain> domains,
-      List<Integer> degrees,
-      double factor,
-      List<Method> methods,
-      OptionalDouble tolerance) {
+  Sweep(List<Domain> domains, List<Integer> degrees, Settings settings) {
+    methods = settings.methods();
     Heap.require(
-        200.0 * domains.size() * methods.size() * degrees.size(), "A table of so many rows");
+        300.0 * domains.size() * methods.size() * degrees.size(), "A table of so many rows");
     // Constants do not depend on where a domain lies, and at the origin it has all its digits.
-    this.domains = domains.stream().map(k -> k.affine(Complex.ONE, k.offset().negate())).toList();
+    this.domains = domains.stream().map(MeshPoints::centred).toList();
     this.degrees = degrees;
-    this.factor = factor;
-    this.methods = methods;
-    this.tolerance = tolerance;
+    this.settings = settings;
     pseudoLeja = new Points[domains.size()];
-    results = new Bounds[domains.size()][methods.size()][degrees.size()];
+    results = new Enclosure[domains.size()][methods.size()][degrees.size()];
   }
 
   Table run() {
@@ -70,7 +61,7 @@ final class Sweep {
         Parallel.forEach(
             domains.size(),
             ALWAYS_PARALLEL,
-            d -> pseudoLeja[d] = Nodes.pseudoLeja(domains.get(d), topDegree(), factor));
+            d -> pseudoLeja[d] = settings.pseudoLeja(domains.get(d), topDegree()));
       }
       for (List<Task> batch : batches(tasks)) {
         Parallel.forEach(
@@ -97,7 +88,7 @@ final class Sweep {
   private List<Task> plan() {
     List<Task> tasks = new ArrayList<>();
     for (int d = 0; d < domains.size(); d++) {
-      double size = Mesh.of(domains.get(d), topDegree(), factor).size();
+      double size = settings.mesh(domains.get(d), topDegree()).size();
       if (methods.stream().anyMatch(method -> method != Method.DLP && method != Method.PLP)) {
         Basis.requireMemory(size, topDegree());
       }
@@ -125,10 +116,11 @@ final class Sweep {
   }
 
   private void compute(Task task) {
-    Mesh mesh = Mesh.of(domains.get(task.domain), degrees.get(task.degree), factor);
-    Trial trial = new Trial(mesh, pseudoLeja[task.domain], tolerance);
+    Mesh mesh = settings.mesh(domains.get(task.domain), degrees.get(task.degree));
+    Trial trial = new Trial(mesh, pseudoLeja[task.domain]);
     for (int m = 0; m < methods.size(); m++) {
-      results[task.domain][m][task.degree] = trial.enclose(methods.get(m));
+      results[task.domain][m][task.degree] =
+          settings.enclose(trial.projection(methods.get(m)), mesh);
     }
   }
 
@@ -157,6 +149,6 @@ final class Sweep {
       }
     }
     Table table = Table.create("Lebesgue constants", domain, method, degree, lower, upper);
-    return tolerance.isPresent() ? table.addColumns(met) : table;
+    return settings.tolerance().isPresent() ? table.addColumns(met) : table;
   }
 }

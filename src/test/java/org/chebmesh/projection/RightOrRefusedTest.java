@@ -43,9 +43,17 @@ class RightOrRefusedTest {
     assertRightOrRefused(Projection.leastSquares(equispaced(401), gaussian, 60), z -> ONE);
     Points cluster = equispaced(20).map(z -> z.multiply(1e-3)).concat(Points.real(-1, 1));
     assertRightOrRefused(Projection.leastSquares(cluster, 8), z -> z.pow(8));
+  }
+
+  @Test
+  void aFitPinnedByHugeWeightsIsRight() {
     Points pinned = chebyshevExtrema(50).concat(Points.real(0.3, 0.3 + 1e-14, 0.3 + 2e-14));
     double[] heavy = IntStream.range(0, 53).mapToDouble(j -> j < 50 ? 1 : 1e60).toArray();
-    assertRightOrRefused(Projection.leastSquares(pinned, heavy, 5), z -> ONE);
+    Polynomial p = Projection.leastSquares(pinned, heavy, 5).apply(z -> ONE);
+    for (Complex value : p.at(Examples.chebyshevZeros(300))) {
+      assertThat(distance(value, ONE)).isLessThan(1e-4);
+    }
+    assertThat(Norms.sup(p, INTERVAL, 1e-3).contains(1)).isTrue();
   }
 
   @ParameterizedTest

@@ -19,6 +19,10 @@ public record Frame(double centreRe, double centreIm, double scale) {
     return of(z).local(z);
   }
 
+  public int exponent() {
+    return Math.getExponent(scale);
+  }
+
   public Vec local(Vec z) {
     Vec local = new Vec(z.size());
     for (int i = 0; i < z.size(); i++) {
@@ -26,6 +30,16 @@ public record Frame(double centreRe, double centreIm, double scale) {
       local.im[i] = (z.im[i] - centreIm) * scale;
     }
     return local;
+  }
+
+  /** Any points in the frame, with nothing rounded. */
+  public WideVec exactly(Vec z) {
+    Vec lo = new Vec(z.size());
+    for (int i = 0; i < z.size(); i++) {
+      lo.re[i] = WideLoops.sumError(z.re[i], -centreRe) * scale;
+      lo.im[i] = WideLoops.sumError(z.im[i], -centreIm) * scale;
+    }
+    return new WideVec(local(z), lo);
   }
 
   /** The smallest and the largest of some numbers. */

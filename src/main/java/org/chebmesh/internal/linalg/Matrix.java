@@ -83,6 +83,21 @@ public final class Matrix {
     }
   }
 
+  public Matrix adjoint() {
+    Matrix adjoint = new Matrix(columns, rows());
+    for (int r = 0; r < columns; r++) {
+      adjoint.setRowToAdjoint(r, this, r);
+    }
+    return adjoint;
+  }
+
+  /** The first depth columns of this, times the first depth rows and so many columns of b. */
+  public Matrix times(Matrix b, int depth, int columns) {
+    Matrix product = new Matrix(rows(), columns);
+    MatrixProduct.BEST.multiplyAdd(this, b, depth, columns, product);
+    return product;
+  }
+
   /** The product of this lower triangular matrix and b. */
   public Matrix triangularTimes(Matrix b) {
     Matrix product = new Matrix(rows(), b.columns);

@@ -15,4 +15,12 @@ public record WideVec(Vec hi, Vec lo) {
   public int size() {
     return hi.size();
   }
+
+  public WideVec slice(int from, int to) {
+    return new WideVec(hi.slice(from, to), lo.slice(from, to));
+  }
+
+  public WideVec block(int b) {
+    return new WideVec(hi.block(b), lo.block(b));
+  }
 }

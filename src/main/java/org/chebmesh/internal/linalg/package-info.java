@@ -1,5 +1,6 @@
 /**
- * Not part of the API: the tuned loops, threads and cancellation, which any release may change.
+ * Not part of the API: the measured hot loops, and the arrays that they work on. It knows nothing
+ * of curves or polynomials, and may use only the package internal.
  *
  * <p>Every number is computed by the same operations in the same order whatever the thread count or
  * the vector width. Loops are vectorised across points and never across the terms of a sum.

@@ -1,5 +1,8 @@
 package org.chebmesh.internal.lsq;
 
+import static org.chebmesh.internal.Rounding.dot;
+import static org.chebmesh.internal.Rounding.gamma;
+
 import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.MatrixProduct;
@@ -13,9 +16,6 @@ import org.chebmesh.internal.linalg.PlainProduct;
 final class Compressed {
   /** Columns are kept to this share of the largest squared norm. It only affects the speed. */
   private static final double TOLERANCE = 1e-12;
-
-  /** Far above the rounding error of a product, relative to the norms of its factors. */
-  private static final double MARGIN = 1e-10;
 
   /** Orthonormal columns, or null if V is the block itself. */
   private final Matrix u;
@@ -42,20 +42,19 @@ final class Compressed {
     if (directions == null) {
       return whole(block);
     }
-    int rank = directions.rows();
-    Matrix v = new Matrix(rank, block.columns);
-    MatrixProduct.BEST.multiplyAdd(directions, block, size, block.columns, v);
-    Matrix u = new Matrix(size, rank);
-    for (int k = 0; k < size; k++) {
-      u.setRowToAdjoint(k, directions, k);
-    }
+    Matrix v = directions.times(block, size, block.columns);
+    Matrix u = directions.adjoint();
     return new Compressed(u, v, error(block, u, v, weights));
   }
 
   /** From the residual itself, so that it holds however well U and V were chosen. */
   private static double error(Matrix block, Matrix u, Matrix v, double[] weights) {
     double[] norms = new double[block.columns];
+    for (int k = 0; k < v.rows(); k++) {
+      Loops.addSquares(v.re[k], v.im[k], 1, norms);
+    }
     double[] residuals = new double[block.columns];
+    double squares = 0;
     for (int from = 0; from < block.rows(); from += Matrix.SCRATCH_ROWS) {
       int to = Math.min(block.rows(), from + Matrix.SCRATCH_ROWS);
       Matrix r = Matrix.scratch(0, to - from);
@@ -65,23 +64,21 @@ final class Compressed {
         double[] im = block.im[from + k];
         PlainProduct.addMultiple(-1, 0, re, im, r.re[k], r.im[k], 0, block.columns);
         Loops.addSquares(r.re[k], r.im[k], 1, residuals);
-        Loops.addSquares(re, im, 1, norms);
+        squares += u.squaredNorm(from + k);
       }
     }
+    // The products U·V here, and a·U and then ·V in a sum.
+    double rounding = gamma(dot(block.rows()) + 2 * dot(v.rows())) * Math.sqrt(squares);
     double error = 0;
     for (int j = 0; j < block.columns; j++) {
-      error += weights[j] * (Math.sqrt(residuals[j]) + MARGIN * Math.sqrt(norms[j]));
+      error += weights[j] * (Math.sqrt(residuals[j]) + rounding * Math.sqrt(norms[j]));
     }
     return error;
   }
 
   /** Adds the product of the rows and this block to the tile. */
   void multiplyAdd(Matrix rows, Matrix tile) {
-    Matrix left = rows;
-    if (u != null) {
-      left = new Matrix(rows.rows(), v.rows());
-      MatrixProduct.BEST.multiplyAdd(rows, u, u.rows(), v.rows(), left);
-    }
+    Matrix left = u == null ? rows : rows.times(u, u.rows(), v.rows());
     MatrixProduct.BEST.multiplyAdd(left, v, v.rows(), v.columns, tile);
   }
 }

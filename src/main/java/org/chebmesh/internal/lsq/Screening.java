@@ -1,111 +1,149 @@
 package org.chebmesh.internal.lsq;
 
+import static org.chebmesh.internal.Rounding.dot;
+import static org.chebmesh.internal.Rounding.gamma;
+import static org.chebmesh.internal.Rounding.up;
+
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Samples;
 
 /**
- * Finds where a seminorm λ can be largest over a list of vectors, without evaluating it on most of
- * them.
+ * Bounds λ in O(n) at most points of a list, from their neighbours.
  *
- * <p>On a mesh a vector q is close to the span of two neighbours: q = α·left + β·right + r. Then
- * λ(q) ≤ |α| λ(left) + |β| λ(right) + λ(r), and λ(r) ≤ C‖r‖. A vector whose bound is below the best
- * value so far is skipped. The bound holds for any α and β, so the answer is that of a full search.
+ * <p>λ is a seminorm of the vector q, and on a curve q is close to the span of two neighbours: q =
+ * α·left + β·right + r. Then λ(q) ≤ |α| λ(left) + |β| λ(right) + C‖r‖. This holds for any α and β,
+ * so the result is that of a full search.
  */
 final class Screening {
-  /** Far above the rounding error of a bound, relative to the size of its terms. */
-  private static final double MARGIN = 1e-10;
+  private static final int AT_A_TIME = 64;
 
-  private Screening() {}
+  private final Matrix[] q;
+  private final Samples samples;
 
-  /**
-   * The columns of the blocks at which λ can be largest, given C. The function stores upper bounds
-   * on λ at the listed indices, and returns a lower bound on the largest of them.
-   */
-  static int[] rivals(
-      Matrix[] blocks, double normBound, ToDoubleBiFunction<int[], double[]> enclose) {
-    int count = (blocks.length - 1) * Vec.BLOCK + blocks[blocks.length - 1].columns;
-    double[] upper = new double[count];
-    double best = 0;
-    // First the two ends of each block, then ever finer strides within it.
-    for (int stride = Vec.BLOCK; stride >= 1; stride /= 2) {
-      int[][] due = new int[blocks.length][];
-      int step = stride;
-      double toBeat = best;
-      Parallel.forEach(
-          blocks.length,
-          100.0 * blocks[0].rows() * count / stride,
-          b -> due[b] = screen(blocks[b], b * Vec.BLOCK, step, normBound, toBeat, upper));
-      int[] indices = Arrays.stream(due).flatMapToInt(Arrays::stream).toArray();
-      best = Math.max(best, enclose.applyAsDouble(indices, upper));
-    }
-    double reached = best;
-    return IntStream.range(0, count).filter(i -> !(upper[i] < reached)).toArray();
+  /** C, and what the rounding of q adds to λ over ‖q‖. */
+  private final double normBound;
+
+  private final double rounding;
+
+  Screening(Matrix[] q, Defect defect, Samples samples) {
+    this.q = q;
+    this.samples = samples;
+    normBound = defect.rootOfTotalWeight / Math.sqrt(1 - defect.eta);
+    rounding = defect.rootOfTotalWeight * defect.tau;
   }
 
-  /** Bounds the odd multiples of the stride, and returns those that could beat the best. */
-  private static int[] screen(
-      Matrix block, int offset, int stride, double normBound, double best, double[] upper) {
-    int last = block.columns - 1;
-    if (stride == Vec.BLOCK) {
-      return last == 0 ? new int[] {offset} : new int[] {offset, offset + last};
-    }
-    int[] due = new int[Vec.BLOCK / stride];
-    int count = 0;
-    for (int i = stride; i < last; i += 2 * stride) {
-      int left = i - stride;
-      int right = Math.min(last, i + stride);
-      upper[offset + i] =
-          bound(block, i, left, right, upper[offset + left], upper[offset + right], normBound);
-      if (!(upper[offset + i] < best)) {
-        due[count++] = offset + i;
+  /** A point that does not matter gets the value 0, and its bound as the error. */
+  void run(Demand demand, Consumer<int[]> evaluate) {
+    int last = samples.values.length - 1;
+    int coarsest = Integer.highestOneBit(Math.max(1, last / q[0].rows()));
+    int[] due =
+        IntStream.rangeClosed(0, last).filter(i -> i % coarsest == 0 || i == last).toArray();
+    Demand raised = demand;
+    for (int stride = coarsest / 2; ; stride /= 2) {
+      evaluate.accept(due);
+      if (stride == 0) {
+        return;
       }
+      for (int i : due) {
+        raised = raised.having(samples.lower(i));
+      }
+      due = screen(stride, last, raised);
     }
-    return Arrays.copyOf(due, count);
   }
 
-  private static double bound(
-      Matrix block, int i, int left, int right, double atLeft, double atRight, double normBound) {
-    // The inner products of q, l and r.
-    double qq = 0;
-    double ll = 0;
-    double rr = 0;
-    double lrRe = 0;
-    double lrIm = 0;
-    double lqRe = 0;
-    double lqIm = 0;
-    double rqRe = 0;
-    double rqIm = 0;
-    for (int k = 0; k < block.rows(); k++) {
-      double[] re = block.re[k];
-      double[] im = block.im[k];
-      qq += re[i] * re[i] + im[i] * im[i];
-      ll += re[left] * re[left] + im[left] * im[left];
-      rr += re[right] * re[right] + im[right] * im[right];
-      lrRe += re[left] * re[right] + im[left] * im[right];
-      lrIm += re[left] * im[right] - im[left] * re[right];
-      lqRe += re[left] * re[i] + im[left] * im[i];
-      lqIm += re[left] * im[i] - im[left] * re[i];
-      rqRe += re[right] * re[i] + im[right] * im[i];
-      rqIm += re[right] * im[i] - im[right] * re[i];
-    }
-    // The best α and β, with a ridge for neighbours that are nearly parallel.
+  /** Bounds the odd multiples of the stride, and returns those that may still matter. */
+  private int[] screen(int stride, int last, Demand demand) {
+    int[] odd = new int[(last + stride - 1) / (2 * stride)];
+    Arrays.setAll(odd, k -> (2 * k + 1) * stride);
+    double cost = 100.0 * q[0].rows() * odd.length;
+    samples.work += cost;
+    Parallel.forEach(
+        (odd.length + AT_A_TIME - 1) / AT_A_TIME,
+        cost,
+        task -> {
+          for (int k = task * AT_A_TIME; k < Math.min(odd.length, (task + 1) * AT_A_TIME); k++) {
+            samples.errors[odd[k]] =
+                bound(odd[k], odd[k] - stride, Math.min(last, odd[k] + stride));
+          }
+        });
+    return Arrays.stream(odd).filter(i -> demand.matters(samples.errors[i])).toArray();
+  }
+
+  /** The better of the least-squares α and β, and a point of the segment between the neighbours. */
+  double bound(int i, int left, int right) {
+    Triangle t = new Triangle(q, i, left, right);
+    // A ridge, for a step that is nearly parallel to the left vector.
     double ridge = 1 + 1e-7;
-    double determinant = ridge * ridge * ll * rr - lrRe * lrRe - lrIm * lrIm;
-    double aRe = (ridge * rr * lqRe - lrRe * rqRe + lrIm * rqIm) / determinant;
-    double aIm = (ridge * rr * lqIm - lrRe * rqIm - lrIm * rqRe) / determinant;
-    double bRe = (ridge * ll * rqRe - lrRe * lqRe - lrIm * lqIm) / determinant;
-    double bIm = (ridge * ll * rqIm - lrRe * lqIm + lrIm * lqRe) / determinant;
+    double determinant = ridge * ridge * t.ll * t.dd - t.ldRe * t.ldRe - t.ldIm * t.ldIm;
+    double aRe = (ridge * t.dd * t.leRe - t.ldRe * t.deRe + t.ldIm * t.deIm) / determinant;
+    double aIm = (ridge * t.dd * t.leIm - t.ldRe * t.deIm - t.ldIm * t.deRe) / determinant;
+    double bRe = (ridge * t.ll * t.deRe - t.ldRe * t.leRe - t.ldIm * t.leIm) / determinant;
+    double bIm = (ridge * t.ll * t.deIm - t.ldRe * t.leIm + t.ldIm * t.leRe) / determinant;
+    double share = t.dd > 0 ? Math.max(0, Math.min(1, t.deRe / t.dd)) : 0;
+    double onSegment = bound(t, left, right, 0, 0, share, 0);
+    double fitted = bound(t, left, right, aRe, aIm, bRe, bIm);
+    return up(
+        (fitted < onSegment ? fitted : onSegment) + rounding * (Math.sqrt(t.ll) + Math.sqrt(t.ee)));
+  }
+
+  /** For e = a·l + b·d + r, so that α = 1 + a - b and β = b. */
+  private double bound(
+      Triangle t, int left, int right, double aRe, double aIm, double bRe, double bIm) {
     double aa = aRe * aRe + aIm * aIm;
     double bb = bRe * bRe + bIm * bIm;
-    double squares = qq + aa * ll + bb * rr;
-    double cross = (aRe * bRe + aIm * bIm) * lrRe - (aRe * bIm - aIm * bRe) * lrIm;
-    double residual = squares + 2 * (cross - aRe * lqRe - aIm * lqIm - bRe * rqRe - bIm * rqIm);
-    return Math.sqrt(aa) * atLeft
-        + Math.sqrt(bb) * atRight
-        + normBound * Math.sqrt(residual + MARGIN * squares);
+    double squares = t.ee + aa * t.ll + bb * t.dd;
+    double cross = (aRe * bRe + aIm * bIm) * t.ldRe - (aRe * bIm - aIm * bRe) * t.ldIm;
+    double residual =
+        squares + 2 * (cross - aRe * t.leRe - aIm * t.leIm - bRe * t.deRe - bIm * t.deIm);
+    // The moduli of its terms sum to at most three times the squares.
+    double cancelled = 3 * gamma(dot(q[0].rows()) + 16) * squares;
+    double alphaRe = 1 + aRe - bRe;
+    double alpha =
+        Math.sqrt(alphaRe * alphaRe + (aIm - bIm) * (aIm - bIm)) + gamma(2) * (1 + Math.abs(aRe));
+    return alpha * samples.upper(left)
+        + Math.sqrt(bb) * samples.upper(right)
+        + normBound * Math.sqrt(residual + cancelled);
+  }
+
+  /** The inner products of l = left, d = right - left and e = q - left. */
+  private static final class Triangle {
+    double ll;
+    double dd;
+    double ee;
+    double ldRe;
+    double ldIm;
+    double leRe;
+    double leIm;
+    double deRe;
+    double deIm;
+
+    Triangle(Matrix[] q, int i, int left, int right) {
+      Matrix first = q[left / Vec.BLOCK];
+      Matrix middle = q[i / Vec.BLOCK];
+      Matrix second = q[right / Vec.BLOCK];
+      for (int k = 0; k < first.rows(); k++) {
+        double lRe = first.re[k][left % Vec.BLOCK];
+        double lIm = first.im[k][left % Vec.BLOCK];
+        double dRe = second.re[k][right % Vec.BLOCK] - lRe;
+        double dIm = second.im[k][right % Vec.BLOCK] - lIm;
+        double eRe = middle.re[k][i % Vec.BLOCK] - lRe;
+        double eIm = middle.im[k][i % Vec.BLOCK] - lIm;
+        ll += lRe * lRe + lIm * lIm;
+        dd += dRe * dRe + dIm * dIm;
+        ee += eRe * eRe + eIm * eIm;
+        ldRe += lRe * dRe + lIm * dIm;
+        ldIm += lRe * dIm - lIm * dRe;
+        leRe += lRe * eRe + lIm * eIm;
+        leIm += lRe * eIm - lIm * eRe;
+        deRe += dRe * eRe + dIm * eIm;
+        deIm += dRe * eIm - dIm * eRe;
+      }
+    }
   }
 }

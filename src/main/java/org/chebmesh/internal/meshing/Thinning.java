@@ -1,6 +1,6 @@
 package org.chebmesh.internal.meshing;
 
-import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
+import static org.chebmesh.internal.Rounding.U;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -78,7 +78,7 @@ public final class Thinning {
   /** c_m / c_2m, less what rounding the points, their angles and this quotient can cost. */
   private static double growth(double m, double displacement, double[][] angles) {
     int order = Arrays.stream(angles).mapToInt(curve -> curve.length).max().orElseThrow();
-    double mu = displacement + (16.0 * order + 16) * UNIT_ROUNDOFF;
+    double mu = displacement + (16.0 * order + 16) * U;
     return (StrictMath.cos(Math.PI / 4 / m) - mu) / (StrictMath.cos(Math.PI / (2 * m)) + 2 * mu);
   }
 

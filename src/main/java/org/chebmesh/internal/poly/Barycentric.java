@@ -1,14 +1,15 @@
 package org.chebmesh.internal.poly;
 
 import static org.chebmesh.internal.Checks.refusal;
-import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
+import static org.chebmesh.internal.Rounding.gamma;
 
 import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.Loops;
-import org.chebmesh.internal.linalg.Samples;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.NodalProducts.Gather;
 
 /**
@@ -27,6 +28,8 @@ public final class Barycentric {
 
   final double[] moduli;
   final int exponent;
+
+  private volatile Ball[] sharpWeights;
 
   public Barycentric(Vec nodes) {
     this.nodes = nodes;
@@ -81,23 +84,56 @@ public final class Barycentric {
     return nodes.size();
   }
 
+  public Ball node(int j) {
+    return Coordinates.ball(nodes, j);
+  }
+
+  /** The weights to 32 digits, with the same exponent. The first call takes O(n²). */
+  public Ball[] sharpWeights() {
+    if (sharpWeights == null) {
+      Ball[] found = new Ball[size()];
+      Parallel.forEach(size(), 1e3 * size() * size(), j -> found[j] = sharpWeight(j));
+      sharpWeights = found;
+    }
+    return sharpWeights;
+  }
+
+  private Ball sharpWeight(int j) {
+    Ball product = Ball.ONE;
+    int shift = exponent;
+    for (int k = 0; k < size(); k++) {
+      product = k == j ? product : product.times(node(j).minus(node(k)));
+      int size = Math.getExponent(product.abs());
+      if (Math.abs(size) > 100) {
+        product = product.scalb(-size);
+        shift += size;
+      }
+    }
+    return product.reciprocal().scalb(-shift);
+  }
+
   /**
-   * The worst relative rounding error, to first order, of each term ℓ_j(z)·f_j and of their sum.
+   * The worst relative rounding error of each term ℓ_j(z)·f_j, with its share of their sum. A node
+   * adds 3.3 roundings to the weight, 5.3 to ω(z) and 1 to the sum.
    */
   public double termError() {
-    return (8 * size() + 16) * UNIT_ROUNDOFF;
+    return gamma(10 * size() + 32);
   }
 
   /**
    * λ(z) = Σ |ℓ_j(z)|. All terms are positive, so the relative error is small however large λ is.
    */
   public Samples lebesgue(Vec z) {
+    return lebesgue(WideVec.of(z));
+  }
+
+  public Samples lebesgue(WideVec z) {
     return gather(z, Gather.SUM);
   }
 
   /** The largest |ℓ_j(z)| over j. */
   public Samples largestCardinal(Vec z) {
-    return gather(z, Gather.LARGEST);
+    return gather(WideVec.of(z), Gather.LARGEST);
   }
 
   /** The j for which |ℓ_j| is largest at a point that is no node. */
@@ -111,11 +147,12 @@ public final class Barycentric {
     return Greedy.firstLargest(squares);
   }
 
-  private Samples gather(Vec z, Gather gather) {
+  private Samples gather(WideVec z, Gather gather) {
     Samples samples = new Samples(z.size());
+    samples.work = 40.0 * size() * z.size();
     double termError = termError();
     Parallel.forEach(
-        z.blocks(),
+        z.hi().blocks(),
         20.0 * size() * z.size(),
         b -> {
           NodalProducts block = new NodalProducts(nodes, moduli, gather, z.block(b));

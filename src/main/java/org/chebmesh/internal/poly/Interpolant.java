@@ -1,157 +1,174 @@
 package org.chebmesh.internal.poly;
 
+import static org.chebmesh.internal.Rounding.U;
+import static org.chebmesh.internal.Rounding.up;
 import static org.chebmesh.internal.linalg.Loops.scale;
-import static org.chebmesh.internal.linalg.Samples.UNIT_ROUNDOFF;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
 
 /**
- * A polynomial by its values at nodes, each with the error that it already carries. The values
- * should be at most about 1 in modulus.
+ * A polynomial whose value at node j lies in ball j, times 2^exponent. The balls are at most about
+ * 1, and all results of evaluation are in their units.
  */
 public final class Interpolant {
-  public final Barycentric lagrange;
-  public final Vec values;
-  public final double[] errors;
+  /** About what a term costs in doubles and in balls, counted in operations of the hot loops. */
+  static final double PLAIN_COST = 100;
 
-  /** w_j f_j. */
+  static final double SHARP_COST = 3000;
+
+  /** The exponent of the zero polynomial, which so never sets the scale of a sum. */
+  private static final int NOTHING = -1 << 20;
+
+  /** Doubles serve at distances from the nodes between these. */
+  private static final double NEAR = 0x1p-400;
+
+  private static final double FAR = 0x1p100;
+
+  /** Covers the underflow of a term at such distances. */
+  private static final double UNDERFLOW = 0x1p-960;
+
+  public final Barycentric lagrange;
+  public final Ball[] values;
+  public final int exponent;
+
+  /** The largest radius, and the largest modulus less that. */
+  final double largestRadius;
+
+  final double sureSize;
+
+  /** w_j f_j, what rounding can add to each, and |w_j| times the radius of f_j. */
   private final Vec terms;
 
-  public Interpolant(Barycentric lagrange, Vec values, double[] errors) {
+  private final double[] rounding;
+  private final double[] carried;
+
+  public Interpolant(Barycentric lagrange, IntFunction<Ball> value, int exponent) {
     this.lagrange = lagrange;
-    this.values = values;
-    this.errors = errors;
+    int size = lagrange.size();
+    values = new Ball[size];
+    Parallel.forEach(size, SHARP_COST * size * size / 100, j -> values[j] = value.apply(j));
+    double largest = Arrays.stream(values).mapToDouble(Ball::bound).max().orElseThrow();
+    int shift = largest == 0 ? 0 : Math.getExponent(largest);
+    this.exponent = largest == 0 ? NOTHING : exponent + shift;
+    Arrays.setAll(values, j -> values[j].scalb(-shift));
+    largestRadius = Arrays.stream(values).mapToDouble(Ball::radius).max().orElseThrow();
+    sureSize = Arrays.stream(values).mapToDouble(Ball::abs).max().orElseThrow() - largestRadius;
+    terms = new Vec(size);
+    rounding = new double[size];
+    carried = new double[size];
     Vec w = lagrange.weights;
-    terms = new Vec(values.size());
-    for (int j = 0; j < values.size(); j++) {
-      terms.re[j] = w.re[j] * values.re[j] - w.im[j] * values.im[j];
-      terms.im[j] = w.re[j] * values.im[j] + w.im[j] * values.re[j];
+    for (int j = 0; j < size; j++) {
+      Ball f = values[j];
+      terms.re[j] = w.re[j] * f.re().hi() - w.im[j] * f.im().hi();
+      terms.im[j] = w.re[j] * f.im().hi() + w.im[j] * f.re().hi();
+      double underflow = f.bound() == 0 ? 0 : UNDERFLOW;
+      rounding[j] = lagrange.termError() * lagrange.moduli[j] * f.abs() + underflow;
+      carried[j] = lagrange.moduli[j] * f.radius();
     }
   }
 
-  /** The relative error that a term is likely to get: roundings add up like a random walk. */
-  public double likelyError() {
-    return Math.sqrt(values.size()) * UNIT_ROUNDOFF;
+  public int size() {
+    return values.length;
   }
 
-  /** The values at the points. Stores Σ |ℓ_j(z)| (errors[j] + termError·|f_j|) in bounds. */
-  public Vec at(Vec z, double termError, double[] bounds) {
-    double[] slack = slack(termError);
-    Vec result = new Vec(z.size());
-    Parallel.forEach(
-        z.blocks(),
-        60.0 * values.size() * z.size(),
-        b -> {
-          for (int i = b * Vec.BLOCK; i < Math.min(z.size(), (b + 1) * Vec.BLOCK); i++) {
-            bounds[i] = evaluate(z, i, slack, result);
-          }
-        });
-    return result;
-  }
-
-  private double[] slack(double termError) {
-    double[] slack = new double[values.size()];
-    for (int j = 0; j < slack.length; j++) {
-      slack[j] = errors[j] + termError * values.abs(j);
+  /** The value in doubles if that proves the relative accuracy, and else in double-double. */
+  public Ball at(Ball z, double accuracy) {
+    if (size() == 1) {
+      return values[0];
     }
-    return slack;
-  }
-
-  private double evaluate(Vec z, int i, double[] slack, Vec result) {
     Vec nodes = lagrange.nodes;
-    // Far away the differences are scaled down, and a node very near is left out, so that no
-    // square leaves the double range.
-    int far = Math.max(0, Math.getExponent(Math.abs(z.re[i]) + Math.abs(z.im[i])) - 100);
-    double shrink = scale(1, -far);
-    int near = -1;
+    // From there on, the radius of z counts as one more rounding of each difference.
+    double near = Math.max(NEAR, z.radius() / U);
     ScaledProduct omega = new ScaledProduct();
-    double sumRe = 0;
-    double sumIm = 0;
-    double bound = 0;
-    for (int j = 0; j < slack.length; j++) {
-      double dx = (z.re[i] - nodes.re[j]) * shrink;
-      double dy = (z.im[i] - nodes.im[j]) * shrink;
+    double re = 0;
+    double im = 0;
+    double rounded = 0;
+    double inherited = 0;
+    for (int j = 0; j < values.length; j++) {
+      double dx = z.re().hi() - nodes.re[j] + z.re().lo();
+      double dy = z.im().hi() - nodes.im[j] + z.im().lo();
       double square = dx * dx + dy * dy;
-      if ((dx == 0 && dy == 0) || slack.length == 1) {
-        result.set(i, values, j);
-        return errors[j];
-      }
-      if (square < NodalProducts.AT_NODE * NodalProducts.AT_NODE) {
-        near = j;
-        continue;
+      if (!(square > near * near && square < FAR * FAR)) {
+        return dx == 0 && dy == 0 && z.radius() == 0 ? values[j] : at(z);
       }
       double inverse = 1 / square;
-      sumRe += terms.re[j] * (dx * inverse) + terms.im[j] * (dy * inverse);
-      sumIm += terms.im[j] * (dx * inverse) - terms.re[j] * (dy * inverse);
-      bound += lagrange.moduli[j] * slack[j] * Math.sqrt(inverse);
+      re += terms.re[j] * (dx * inverse) + terms.im[j] * (dy * inverse);
+      im += terms.im[j] * (dx * inverse) - terms.re[j] * (dy * inverse);
+      double reciprocal = Math.sqrt(inverse);
+      rounded += rounding[j] * reciprocal;
+      inherited += carried[j] * reciprocal;
       omega.multiply(dx, dy);
     }
-    if (near >= 0) {
-      double dx = z.re[i] - nodes.re[near];
-      double dy = z.im[i] - nodes.im[near];
-      double re = terms.re[near] + dx * sumRe - dy * sumIm;
-      sumIm = terms.im[near] + dx * sumIm + dy * sumRe;
-      sumRe = re;
-      double underflow = bound > 0 ? 4 * Double.MIN_VALUE : 0;
-      bound =
-          lagrange.moduli[near] * slack[near] + (Math.abs(dx) + Math.abs(dy)) * bound + underflow;
-    }
     omega.normalise();
-    int shift = omega.exponent + lagrange.exponent + far * (slack.length - 1);
-    result.re[i] = scale(omega.re * sumRe - omega.im * sumIm, shift);
-    result.im[i] = scale(omega.re * sumIm + omega.im * sumRe, shift);
-    return scale(Math.sqrt(omega.re * omega.re + omega.im * omega.im) * bound, shift);
+    int shift = omega.exponent + lagrange.exponent;
+    double modulus = Math.sqrt(omega.re * omega.re + omega.im * omega.im);
+    double error = scale(up(modulus * (rounded + inherited)), shift);
+    Ball value =
+        Ball.of(
+                scale(omega.re * re - omega.im * im, shift),
+                scale(omega.re * im + omega.im * re, shift))
+            .widened(rounded == 0 ? 0 : error + 2 * Double.MIN_VALUE);
+    boolean enough = rounded <= inherited / 8 || !(error > accuracy * value.abs());
+    return enough && Double.isFinite(value.bound()) ? value : at(z);
+  }
+
+  /** The value in double-double. It takes no quotient, so it holds at any distance. */
+  public Ball at(Ball z) {
+    Ball[] weights = lagrange.sharpWeights();
+    Ball product = Ball.ONE;
+    Ball sum = Ball.ZERO;
+    int shift = lagrange.exponent;
+    for (int j = 0; j < values.length; j++) {
+      Ball difference = z.minus(lagrange.node(j));
+      sum = sum.times(difference).plus(product.times(weights[j].times(values[j])));
+      product = product.times(difference);
+      int size = Math.getExponent(Math.max(sum.bound(), product.bound()));
+      if (Math.abs(size) > 8) {
+        sum = sum.scalb(-size);
+        product = product.scalb(-size);
+        shift += size;
+      }
+    }
+    return sum.scalb(shift);
   }
 
   /** The derivative, from Σ_k (w_k / w_j) (f_k - f_j) / (ξ_j - ξ_k) at node j. O(n²). */
   public Interpolant derivative() {
-    int size = values.size();
-    double[] slack = slack(likelyError());
-    Vec slopes = new Vec(size);
-    double[] slopeErrors = new double[size];
-    Parallel.forEach(
-        size, 60.0 * size * size, j -> slopeErrors[j] = differentiate(j, slack, slopes));
-    return new Interpolant(lagrange, slopes, slopeErrors);
+    Ball[] weights = lagrange.sharpWeights();
+    IntFunction<Ball> slope =
+        j -> {
+          Ball sum = Ball.ZERO;
+          for (int k = 0; k < values.length; k++) {
+            if (k != j) {
+              Ball run = lagrange.node(j).minus(lagrange.node(k));
+              sum = sum.plus(weights[k].times(values[k].minus(values[j]).over(run)));
+            }
+          }
+          return sum.over(weights[j]);
+        };
+    return new Interpolant(lagrange, slope, exponent);
   }
 
-  private double differentiate(int j, double[] slack, Vec slopes) {
-    Vec nodes = lagrange.nodes;
-    Vec w = lagrange.weights;
-    double sumRe = 0;
-    double sumIm = 0;
-    double bound = 0;
-    for (int k = 0; k < slack.length; k++) {
-      if (k != j) {
-        double dx = nodes.re[j] - nodes.re[k];
-        double dy = nodes.im[j] - nodes.im[k];
-        double inverse = 1 / (dx * dx + dy * dy);
-        double riseRe = values.re[k] - values.re[j];
-        double riseIm = values.im[k] - values.im[j];
-        double re = (riseRe * dx + riseIm * dy) * inverse;
-        double im = (riseIm * dx - riseRe * dy) * inverse;
-        sumRe += w.re[k] * re - w.im[k] * im;
-        sumIm += w.re[k] * im + w.im[k] * re;
-        bound += lagrange.moduli[k] * (slack[k] + slack[j]) * Math.sqrt(inverse);
-      }
-    }
-    double modulus = lagrange.moduli[j];
-    double phaseRe = w.re[j] / modulus;
-    double phaseIm = w.im[j] / modulus;
-    slopes.re[j] = (sumRe * phaseRe + sumIm * phaseIm) / modulus;
-    slopes.im[j] = (sumIm * phaseRe - sumRe * phaseIm) / modulus;
-    return bound / modulus;
+  /** This times factor · 2^shift. */
+  public Interpolant times(Ball factor, int shift) {
+    return new Interpolant(lagrange, j -> values[j].times(factor), exponent + shift);
   }
 
-  /** This times a positive number. */
-  public Interpolant times(double factor) {
-    Vec scaled = new Vec(values.size());
-    double[] scaledErrors = new double[errors.length];
-    for (int j = 0; j < errors.length; j++) {
-      scaled.re[j] = factor * values.re[j];
-      scaled.im[j] = factor * values.im[j];
-      scaledErrors[j] = factor * errors[j];
-    }
-    return new Interpolant(lagrange, scaled, scaledErrors);
+  /** The sum with a polynomial of no higher degree, in whose coordinates these are the nodes. */
+  Interpolant plus(Interpolant q, Ball[] nodes) {
+    int common = Math.max(exponent, q.exponent);
+    return new Interpolant(
+        lagrange,
+        j -> values[j].scalb(exponent - common).plus(q.at(nodes[j], 0).scalb(q.exponent - common)),
+        common);
+  }
+
+  /** The constant of the first node. */
+  Interpolant first() {
+    return new Interpolant(new Barycentric(lagrange.nodes.slice(0, 1)), j -> values[0], exponent);
   }
 }

@@ -3,9 +3,9 @@ package org.chebmesh.internal.poly;
 import static org.chebmesh.internal.Checks.refusal;
 import static org.chebmesh.internal.linalg.Loops.scale;
 
-import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
 
 /**
  * |ω(z)| = Π |z - ξ_j| at a block of points, as mantissa · 2^exponent so that it cannot overflow,
@@ -22,7 +22,7 @@ public final class NodalProducts {
   /** Mantissas are brought back to [1, 2) after this many factors. */
   private static final int RUN = 16;
 
-  /** A point closer than this to a node, in a local frame, is that node. */
+  /** Below this distance in a local frame, squares come near underflow. */
   static final double AT_NODE = 0x1p-450;
 
   /** The mantissa is 0 at a node. */
@@ -32,7 +32,8 @@ public final class NodalProducts {
   final double[] gathered;
 
   /** With NOTHING gathered, the product is of the squared distances, which spares the roots. */
-  NodalProducts(Vec nodes, double[] weights, Gather gather, Vec z) {
+  NodalProducts(Vec nodes, double[] weights, Gather gather, WideVec points) {
+    Vec z = points.hi();
     mantissas = Leja.ones(z.size());
     exponents = new int[z.size()];
     gathered = new double[z.size()];
@@ -48,8 +49,8 @@ public final class NodalProducts {
       renormalise(mantissas, exponents);
     }
     for (int i = 0; i < z.size(); i++) {
-      if (Double.isNaN(mantissas[i])) {
-        redoWithCare(nodes, z, i, gather == Gather.NOTHING);
+      if (Double.isNaN(mantissas[i]) || points.lo().re[i] != 0 || points.lo().im[i] != 0) {
+        redoWithCare(distances(nodes, points, i), weights, gather, i);
       }
     }
   }
@@ -60,7 +61,9 @@ public final class NodalProducts {
     Parallel.forEach(
         blocks.length,
         8.0 * nodes.size() * z.size(),
-        b -> blocks[b] = new NodalProducts(nodes, new double[0], Gather.NOTHING, z.block(b)));
+        b ->
+            blocks[b] =
+                new NodalProducts(nodes, new double[0], Gather.NOTHING, WideVec.of(z.block(b))));
     int top = Integer.MIN_VALUE;
     for (NodalProducts block : blocks) {
       for (int exponent : block.exponents) {
@@ -72,7 +75,7 @@ public final class NodalProducts {
       NodalProducts block = blocks[i / Vec.BLOCK];
       squares[i] = scale(block.mantissas[i % Vec.BLOCK], block.exponents[i % Vec.BLOCK] - top);
       if (!Double.isFinite(squares[i])) {
-        throw refusal("A node is more than 1e150 times the size of the domain away from it.");
+        throw refusal("A node is more than 1e307 times the size of the domain away from it.");
       }
     }
     return squares;
@@ -121,28 +124,43 @@ public final class NodalProducts {
     }
   }
 
-  private void redoWithCare(Vec nodes, Vec z, int i, boolean squared) {
-    double[] factors = new double[nodes.size()];
-    for (int j = 0; j < factors.length; j++) {
-      double dx = z.re[i] - nodes.re[j];
-      double dy = z.im[i] - nodes.im[j];
-      factors[j] = dx * dx + dy * dy;
-      if (factors[j] < AT_NODE * AT_NODE) {
-        mantissas[i] = 0;
-        exponents[i] = Integer.MIN_VALUE / 2;
-        return;
+  private static double[] distances(Vec nodes, WideVec z, int i) {
+    double[] distances = new double[nodes.size()];
+    for (int j = 0; j < distances.length; j++) {
+      double dx = z.hi().re[i] - nodes.re[j] + z.lo().re[i];
+      double dy = z.hi().im[i] - nodes.im[j] + z.lo().im[i];
+      double distance = Math.sqrt(dx * dx + dy * dy);
+      boolean safe = distance > AT_NODE && distance < 1 / AT_NODE;
+      distances[j] = safe ? distance : StrictMath.hypot(dx, dy);
+    }
+    return distances;
+  }
+
+  /** If terms are gathered, the least distance moves from the product into them. */
+  private void redoWithCare(double[] distances, double[] weights, Gather gather, int i) {
+    int nearest = 0;
+    for (int j = 0; j < distances.length; j++) {
+      nearest = distances[j] < distances[nearest] ? j : nearest;
+    }
+    mantissas[i] = distances[nearest] == 0 ? 0 : 1;
+    exponents[i] = distances[nearest] == 0 ? Integer.MIN_VALUE / 2 : 0;
+    gathered[i] = 0;
+    for (int j = 0; j < distances.length && mantissas[i] != 0; j++) {
+      if (gather == Gather.NOTHING) {
+        include(distances[j], i);
+        include(distances[j], i);
+      } else {
+        double term = weights[j] * (distances[nearest] / distances[j]);
+        gathered[i] = gather == Gather.SUM ? gathered[i] + term : Math.max(gathered[i], term);
+        include(j == nearest ? 1 : distances[j], i);
       }
     }
-    if (!squared) {
-      Arrays.setAll(factors, j -> Math.sqrt(factors[j]));
-    }
-    mantissas[i] = 1;
-    exponents[i] = 0;
-    for (double factor : factors) {
-      mantissas[i] *= factor;
-      int exponent = Math.getExponent(mantissas[i]);
-      mantissas[i] = scale(mantissas[i], -exponent);
-      exponents[i] += exponent;
-    }
+  }
+
+  private void include(double factor, int i) {
+    double product = mantissas[i] * factor;
+    int exponent = Math.getExponent(product);
+    mantissas[i] = scale(product, -exponent);
+    exponents[i] += exponent;
   }
 }

@@ -1,0 +1,104 @@
+package org.chebmesh.internal.algebra;
+
+import static org.chebmesh.internal.Checks.present;
+import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.Rounding.U;
+import static org.chebmesh.internal.linalg.Loops.scale;
+import static org.chebmesh.internal.poly.StoredPolynomial.FOUR_DIGITS;
+import static org.ejml.dense.row.NormOps_ZDRM.normF;
+
+import java.util.Arrays;
+import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.poly.StoredPolynomial;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.MatrixFeatures_ZDRM;
+
+/**
+ * p(A) from the Newton form, once by Horner's rule and once term by term. Their difference and the
+ * sizes of the terms estimate the error.
+ */
+public final class MatrixValue {
+  private final NewtonForm form;
+
+  /** A in the frame. */
+  private final ZMatrixRMaj local;
+
+  private double error;
+
+  private MatrixValue(StoredPolynomial p, ZMatrixRMaj a) {
+    form = NewtonForm.of(p);
+    local = a.copy();
+    addToDiagonal(local, -p.frame().centreRe(), -p.frame().centreIm());
+    CommonOps_ZDRM.scale(p.frame().scale(), 0, local);
+  }
+
+  public static ZMatrixRMaj of(StoredPolynomial p, ZMatrixRMaj a) {
+    if (present(a, "The matrix").numRows != a.numCols) {
+      throw refusal("The matrix must be square, got %d × %d.", a.numRows, a.numCols);
+    }
+    if (MatrixFeatures_ZDRM.hasUncountable(a)) {
+      throw refusal("The entries of the matrix must be finite.");
+    }
+    Heap.require(128.0 * a.numRows * a.numCols, "A polynomial of this matrix");
+    MatrixValue value = new MatrixValue(p, a);
+    ZMatrixRMaj result = value.byHorner();
+    ZMatrixRMaj difference = value.termByTerm();
+    CommonOps_ZDRM.subtract(difference, result, difference);
+    double error = value.error + normF(difference);
+    double size = Math.max(normF(result), p.size());
+    Arrays.setAll(result.data, i -> scale(result.data[i], p.value().exponent));
+    if (MatrixFeatures_ZDRM.hasUncountable(result)) {
+      throw refusal(
+          "p(A) is too large for double precision: A is too far from the nodes for this degree.");
+    }
+    if (!(error <= FOUR_DIGITS * size)) {
+      throw refusal(
+          "The matrix amplifies rounding errors to about %.1e, so p(A) is lost. Take nodes that"
+              + " surround its field of values, or lower the degree.",
+          scale(error, p.value().exponent));
+    }
+    return result;
+  }
+
+  private ZMatrixRMaj byHorner() {
+    ZMatrixRMaj sum = new ZMatrixRMaj(local.numRows, local.numCols);
+    for (int k = form.degree(); k >= 0; k--) {
+      sum = k == form.degree() ? sum : timesFactor(sum, k + 1);
+      addToDiagonal(sum, form.c()[k].re().hi(), form.c()[k].im().hi());
+    }
+    return sum;
+  }
+
+  private ZMatrixRMaj termByTerm() {
+    ZMatrixRMaj sum = new ZMatrixRMaj(local.numRows, local.numCols);
+    ZMatrixRMaj newton = CommonOps_ZDRM.identity(local.numRows);
+    for (int k = 0; k <= form.degree(); k++) {
+      Ball c = form.c()[k];
+      newton = k == 0 ? newton : timesFactor(newton, k);
+      ZMatrixRMaj term = newton.copy();
+      CommonOps_ZDRM.scale(c.re().hi(), c.im().hi(), term);
+      CommonOps_ZDRM.add(sum, term, sum);
+      error += (c.radius() + (k + 1) * U * c.abs()) * normF(newton);
+    }
+    return sum;
+  }
+
+  /** x·P_k(A) / P_(k-1)(A). */
+  private ZMatrixRMaj timesFactor(ZMatrixRMaj x, int k) {
+    Parallel.checkpoint();
+    ZMatrixRMaj factor = local.copy();
+    addToDiagonal(factor, -form.newton().nodes().re[k - 1], -form.newton().nodes().im[k - 1]);
+    ZMatrixRMaj product = new ZMatrixRMaj(x.numRows, x.numCols);
+    CommonOps_ZDRM.mult(form.newton().scale(k), 0, x, factor, product);
+    return product;
+  }
+
+  private static void addToDiagonal(ZMatrixRMaj a, double re, double im) {
+    for (int i = 0; i < a.numRows; i++) {
+      a.set(i, i, a.getReal(i, i) + re, a.getImag(i, i) + im);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.chebmesh.internal.lsq;
+
+import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.Rounding.up;
+import static org.chebmesh.internal.poly.StoredPolynomial.FOUR_DIGITS;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Matrix;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Interpolant;
+import org.chebmesh.internal.poly.Projector;
+import org.chebmesh.internal.poly.Sampler;
+import org.chebmesh.internal.poly.Samples;
+import org.chebmesh.internal.poly.StoredPolynomial;
+
+/** The exactly orthonormal polynomials π_k of a weighted sample, and what is made of them. */
+public final class Orthonormal implements Projector {
+  /** Doubles serve for the kernel where they prove this relative accuracy. */
+  private static final double ACCURATE = 1e-6;
+
+  /** An error below this share of the least K(z, z) is accepted, so that a zero has a value too. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  public final Basis basis;
+
+  private final Frame frame;
+
+  /** The basis has the weights over 4^exponent. */
+  private final int exponent;
+
+  /** The Lagrange polynomials of all Leja points, which the fits share. */
+  private volatile Barycentric lagrange;
+
+  public Orthonormal(Vec sample, double[] weights, int degree) {
+    frame = Frame.of(sample);
+    exponent = Math.getExponent(Frame.Range.of(weights).max()) >> 1;
+    double[] scaled = Arrays.stream(weights).map(w -> Loops.scale(w, -2 * exponent)).toArray();
+    basis = new Basis(frame.local(sample), scaled, degree);
+  }
+
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public Sampler lebesgue() {
+    return new FitLebesgue(frame, basis);
+  }
+
+  /** The least-squares fit, in O(Mn). */
+  @Override
+  public Interpolant project(Vec values) {
+    int size = values.exponent();
+    NormalEquations fit = new NormalEquations(basis, values.scalb(-size), basis.size());
+    return atNodes(fit.c, fit.solve(zeros(basis.size())), size);
+  }
+
+  /** π_k. The y with ⟨y, P_l⟩ = δ_kl for l ≤ k is a multiple of it, and has ‖y‖² = c_k. */
+  public StoredPolynomial polynomial(int k) {
+    Ball[] unit = zeros(k + 1);
+    unit[k] = Ball.ONE;
+    NormalEquations y = new NormalEquations(basis, new Vec(basis.points.size()), k + 1);
+    double error = y.solve(unit);
+    Ball norm = Ball.of(y.c[k].re()).sqrt().widened(error);
+    Interpolant p = atNodes(y.c, error, -exponent).times(norm.reciprocal(), 0);
+    // Its weighted root mean square is about 1/R.
+    int size = -exponent - Math.getExponent(basis.defect().rootOfTotalWeight);
+    return StoredPolynomial.ofExactData(frame, p, size);
+  }
+
+  /** K(z, ζ) for the pair of points, or a refusal if it has no four digits. */
+  public Complex kernel(Points pair) {
+    Ball scaled = kernel(frame.exactly(Coordinates.of(pair)));
+    Ball kernel = scaled.scalb(-2 * exponent);
+    String place = Checks.text(pair.get(0)) + ", ζ = " + Checks.text(pair.get(1));
+    if (!Double.isFinite(kernel.bound())) {
+      throw Samples.overflow(place);
+    }
+    double root = basis.defect().rootOfTotalWeight;
+    if (scaled.radius() > Math.max(FOUR_DIGITS * scaled.abs(), NEGLIGIBLE / (root * root))) {
+      throw refusal(
+          "At z = %s the terms of the kernel cancel, and rounding errors could reach %.1e, so the"
+              + " value is lost. Lower the degree, or spread the points or weights more evenly.",
+          place, kernel.radius());
+    }
+    return kernel.rounded();
+  }
+
+  /** With the weights of the basis. */
+  Ball kernel(WideVec pair) {
+    Matrix q = basis.at(pair);
+    Matrix conjugates = q.adjoint();
+    Matrix products = conjugates.times(q, basis.size(), 2);
+    double atZ = Math.sqrt(conjugates.squaredNorm(0));
+    double error = up(basis.defect().tau * atZ * Math.sqrt(conjugates.squaredNorm(1)));
+    Ball plain = Ball.of(products.re[1][0], products.im[1][0]).widened(error);
+    if (!(error > ACCURATE * plain.abs())) {
+      return plain;
+    }
+    NormalEquations y = new NormalEquations(basis, new Vec(basis.points.size()), basis.size());
+    double inNorm = y.solve(evaluation(basis, Coordinates.ball(pair, 1)));
+    // √K(z, z) is at most twice the computed ‖q(z)‖.
+    return basis.newton.sum(y.c, Coordinates.ball(pair, 0)).widened(2 * atZ * inNorm);
+  }
+
+  /** The right side whose solution is K(·, z). */
+  static Ball[] evaluation(Basis basis, Ball z) {
+    return Arrays.stream(basis.newton.values(z)).map(Ball::conj).toArray(Ball[]::new);
+  }
+
+  /** An error in the weighted norm is at most that over √w_j at point j. */
+  private Interpolant atNodes(Ball[] c, double error, int size) {
+    Barycentric nodes = lagrange(c.length);
+    int[] picks = basis.newton.leja().picks;
+    return new Interpolant(
+        nodes,
+        j ->
+            basis
+                .newton
+                .sum(Arrays.copyOf(c, j + 1), nodes.node(j))
+                .widened(up(error / Math.sqrt(basis.weights[picks[j]]))),
+        size);
+  }
+
+  private Barycentric lagrange(int count) {
+    if (count < basis.size()) {
+      return new Barycentric(basis.newton.nodes().slice(0, count));
+    }
+    if (lagrange == null) {
+      lagrange = new Barycentric(basis.newton.nodes());
+    }
+    return lagrange;
+  }
+
+  private static Ball[] zeros(int count) {
+    Ball[] zeros = new Ball[count];
+    Arrays.fill(zeros, Ball.ZERO);
+    return zeros;
+  }
+}

@@ -1,0 +1,34 @@
+package org.chebmesh.internal.poly;
+
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.WideVec;
+
+/** Interpolation, and its Lebesgue function, for which doubles always do. */
+public record LagrangeProjector(Frame frame, Barycentric lagrange) implements Projector, Sampler {
+  public static LagrangeProjector at(Vec nodes) {
+    Frame frame = Frame.of(nodes);
+    return new LagrangeProjector(frame, new Barycentric(frame.local(nodes)));
+  }
+
+  @Override
+  public Interpolant project(Vec values) {
+    int size = values.exponent();
+    return new Interpolant(lagrange, j -> Coordinates.ball(values, j).scalb(-size), size);
+  }
+
+  @Override
+  public Sampler lebesgue() {
+    return this;
+  }
+
+  @Override
+  public int degree() {
+    return lagrange.size() - 1;
+  }
+
+  @Override
+  public Samples sample(WideVec z, Demand demand) {
+    return lagrange.lebesgue(z);
+  }
+}

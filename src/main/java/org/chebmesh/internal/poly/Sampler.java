@@ -1,0 +1,32 @@
+package org.chebmesh.internal.poly;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.WideVec;
+
+/** The modulus of a polynomial, or a Lebesgue function, which is a supremum of such moduli. */
+public interface Sampler {
+  /** A bound on the degree of the exact polynomials. */
+  int degree();
+
+  /** The coordinates that {@link #sample} takes. */
+  Frame frame();
+
+  /** The values at points that count as exact, each with a worst-case bound on its error. */
+  Samples sample(WideVec z, Demand demand);
+
+  default boolean isSinglePolynomial() {
+    return false;
+  }
+
+  /** The domain in the frame. A constant is the same in all coordinates. */
+  default Domain inFrame(Domain domain) {
+    if (degree() == 0) {
+      return domain;
+    }
+    Complex centre = Complex.ofCartesian(frame().centreRe(), frame().centreIm());
+    double scale = frame().scale();
+    return domain.affine(Complex.ofCartesian(scale, 0), centre.multiply(-scale));
+  }
+}

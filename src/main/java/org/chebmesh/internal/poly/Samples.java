@@ -1,0 +1,83 @@
+package org.chebmesh.internal.poly;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.stream.IntStream;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Checks;
+
+/** Computed values of a non-negative function. The true one is within the error of each. */
+public final class Samples {
+  /** The relative accuracy that is promised of a plain value, and of the maximum on a mesh. */
+  public static final double PROMISED = 1e-5;
+
+  public final double[] values;
+  public final double[] errors;
+
+  /** About how many arithmetic operations they took. */
+  public double work;
+
+  public Samples(int size) {
+    values = new double[size];
+    errors = new double[size];
+  }
+
+  public double lower(int i) {
+    return values[i] - errors[i];
+  }
+
+  public double upper(int i) {
+    return values[i] + errors[i];
+  }
+
+  /** The demand, with the largest value that is surely reached here. */
+  public Demand raise(Demand demand) {
+    double reached = 0;
+    for (int i = 0; i < values.length; i++) {
+      reached = lower(i) > reached ? lower(i) : reached;
+    }
+    return demand.having(reached);
+  }
+
+  /** The points that matter, and have more than this relative error. */
+  public int[] rivals(Demand demand, double accuracy) {
+    Demand raised = raise(demand);
+    return IntStream.range(0, values.length)
+        .filter(i -> raised.matters(upper(i)) && errors[i] > accuracy * values[i])
+        .toArray();
+  }
+
+  /** Refuses, and names the point, if the true value i may pass the given one by over 1e-5. */
+  public void requireWithin(int i, double value, Points points) {
+    if (!Double.isFinite(upper(i))) {
+      throw overflow(Checks.text(points.get(i)));
+    }
+    if (upper(i) > (1 + PROMISED) * value) {
+      throw refusal(
+          "At z = %s rounding errors could reach %.1e, against a value of %.1e: the points or"
+              + " weights are spread too unevenly for this degree. Lower it, or use a mesh.",
+          Checks.text(points.get(i)), errors[i], value);
+    }
+  }
+
+  public static IllegalArgumentException overflow(String point) {
+    return refusal(
+        "The value at z = %s is too large for double precision: the point is too far from the"
+            + " nodes for this degree.",
+        point);
+  }
+
+  /** The first index of the largest value, or of one that is NaN. */
+  public int peak() {
+    int peak = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        return i;
+      }
+      if (values[i] > values[peak]) {
+        peak = i;
+      }
+    }
+    return peak;
+  }
+}

@@ -1,0 +1,68 @@
+package org.chebmesh.internal.search;
+
+import java.util.Arrays;
+import org.chebmesh.internal.poly.Samples;
+
+/**
+ * What the values at the centres of some cells prove about the maximum F*. A value v has the error
+ * e, and belongs to a point that is off its curve by enough to change it by μF*.
+ */
+public final class Level {
+  final Cells cells;
+
+  /** For each curve: μ, cos(wh), and the floor of |p|. There may be no floors. */
+  final double[] displacements;
+
+  private final double[] cosines;
+  private final double[] floors;
+
+  Samples samples;
+
+  Level(Cells cells, double[] displacements, double[] floors) {
+    this.cells = cells;
+    this.displacements = displacements;
+    this.floors = floors;
+    cosines = new double[displacements.length];
+    Arrays.setAll(cosines, c -> displacements[c] == 0 ? 1 : StrictMath.cos(cells.phase(c)));
+  }
+
+  /** F* is at least this. It is not finite if the value has overflowed. */
+  public double lower(int i) {
+    return samples.lower(i) / (1 + displacements[cells.curve(i)]);
+  }
+
+  /** F* is at most this, if it is reached in cell i. */
+  public double upper(int i) {
+    int c = cells.curve(i);
+    double bound = samples.upper(i) / (cosines[c] - displacements[c]);
+    if (floors == null || floors[c] == 0) {
+      return bound;
+    }
+    double atCentre = samples.upper(i) + displacements[c] * bound;
+    return Math.min(bound, Floors.bound(atCentre, floors[c], cosines[c]));
+  }
+
+  /** Whether halving cell i would gain little beside the rounding errors. */
+  public boolean isAtRoundingLevel(int i) {
+    double displacement = displacements[cells.curve(i)];
+    double gain = upper(i) - samples.upper(i) / (1 - displacement);
+    return gain
+        <= (samples.errors[i] + displacement * samples.values[i]) / 8 + 16 * Math.ulp(upper(i));
+  }
+
+  /** About how many operations the values took. */
+  public double work() {
+    return samples.work;
+  }
+
+  /** A cell whose value is this factor below another's is sure to close. */
+  double largestGrowth() {
+    double growth = 1;
+    double displacement = 0;
+    for (int c = 0; c < cosines.length; c++) {
+      growth = Math.max(growth, 1 / (cosines[c] - displacements[c]));
+      displacement = Math.max(displacement, displacements[c]);
+    }
+    return growth * (1 + 2 * displacement);
+  }
+}
