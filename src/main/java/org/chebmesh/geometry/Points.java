@@ -24,6 +24,7 @@ public final class Points implements Iterable<Complex> {
 
   /** Keeps the arrays. */
   Points(double[] re, double[] im) {
+    Parallel.checkpoint();
     for (int i = 0; i < re.length; i++) {
       if (!Double.isFinite(re[i]) || !Double.isFinite(im[i])) {
         throw refusal(

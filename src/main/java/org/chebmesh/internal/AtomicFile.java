@@ -1,6 +1,11 @@
 package org.chebmesh.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,14 +15,22 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
-/** Writes a text file whole or not at all, so that a failed write leaves the old file as it was. */
+/** Writes a file whole or not at all, so that a failed write leaves the old file as it was. */
 public final class AtomicFile {
   /** Produces the text of a file. */
   public interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
+
+  public static void write(Path file, byte[] bytes) {
+    writeBytes(file, out -> out.write(bytes));
+  }
 
   public static void write(Path file, String text) {
     write(file, out -> out.write(text));
@@ -30,6 +43,16 @@ public final class AtomicFile {
    * @throws UncheckedIOException if the write fails
    */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8.newEncoder()));
+          content.writeTo(text);
+          text.close();
+        });
+  }
+
+  private static void writeBytes(Path file, Bytes content) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IllegalArgumentException(
           "cannot write " + file + ": it is a folder or a device. Give the name of a file.");
@@ -47,11 +70,11 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Bytes content) throws IOException {
     // Not createTempFile, which would leave the result readable by its owner alone.
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
         copyPermissions(file, draft);
         content.writeTo(out);
       }

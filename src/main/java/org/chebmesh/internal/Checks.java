@@ -5,7 +5,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 
-/** The argument checks that several packages share. Each message gives the value and the rule. */
+/**
+ * The argument checks that several packages share. Each message gives the value and the rule.
+ *
+ * <p>Nearly every call starts with one, so they also heed an interrupt, which stops a user's loop
+ * of short calls. Keep them out of static initialisers, which cannot be run again.
+ */
 public final class Checks {
   public static final int MAX_DEGREE = 100_000;
 
@@ -18,6 +23,7 @@ public final class Checks {
   }
 
   public static <T> T present(T value, String name) {
+    Parallel.checkpoint();
     if (value == null) {
       throw refusal("%s must not be null.", name);
     }
@@ -25,6 +31,7 @@ public final class Checks {
   }
 
   public static double finite(double value, String name) {
+    Parallel.checkpoint();
     if (!Double.isFinite(value)) {
       throw refusal("%s must be finite, got %s.", name, value);
     }

@@ -1,5 +1,8 @@
 package org.chebmesh.notebook;
 
+import static org.chebmesh.internal.Checks.present;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -11,9 +14,12 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
+import org.chebmesh.geometry.Formula;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.Progress;
+import org.chebmesh.internal.jupyter.Help;
 import org.chebmesh.internal.jupyter.JupyterKernel;
 import org.chebmesh.internal.jupyter.Outputs;
 import org.chebmesh.internal.jupyter.ProgressBars;
@@ -48,7 +54,9 @@ public final class Notebook {
           "java.util.function.*",
           "java.util.stream.*",
           "static java.lang.Math.*",
-          "static org.chebmesh.notebook.Notebook.*");
+          "static org.chebmesh.notebook.Notebook.*",
+          // By name, so that it wins over the kernel's.
+          "static org.chebmesh.notebook.Notebook.display");
 
   private static boolean started;
 
@@ -77,6 +85,11 @@ public final class Notebook {
     started = true;
   }
 
+  /** A function of z or x, such as {@code formula("1/(1+25z^2)")}. See {@link Formula#parse}. */
+  public static Formula formula(String text) {
+    return Formula.parse(text);
+  }
+
   /** The complex number re + i·im. */
   public static Complex complex(double re, double im) {
     return Complex.ofCartesian(re, im);
@@ -87,7 +100,7 @@ public final class Notebook {
    * an {@link IllegalArgumentException} at a point that is off the real line by more than rounding.
    */
   public static UnaryOperator<Complex> onReals(DoubleUnaryOperator f) {
-    Checks.present(f, "The function");
+    present(f, "The function");
     return z -> {
       if (!(Math.abs(z.imag()) <= 4 * Math.ulp(z.real()))) {
         throw Checks.refusal(
@@ -116,7 +129,7 @@ public final class Notebook {
    * keeps its type; anything else, an enclosure for one, becomes its text.
    */
   public static Table table(List<? extends List<?>> rows, String... columns) {
-    return RowTable.of(rows, List.of(columns));
+    return RowTable.of(present(rows, "The rows"), List.of(present(columns, "The columns")));
   }
 
   /**
@@ -124,7 +137,12 @@ public final class Notebook {
    * Mesh.constant(m)), "m", "c_m")}. The rows are computed in order.
    */
   public static <T> Table table(List<T> cases, Function<T, List<?>> row, String... columns) {
-    return table(cases.stream().map(row).toList(), columns);
+    List<List<?>> rows = new ArrayList<>();
+    for (T each : present(cases, "The cases")) {
+      Parallel.checkpoint();
+      rows.add(present(row, "The function").apply(each));
+    }
+    return table(rows, columns);
   }
 
   /**
@@ -166,8 +184,39 @@ public final class Notebook {
     JupyterKernel.current().display(Outputs.table(view));
   }
 
+  /** Shows a value as if it were the cell's last expression. */
+  public static void display(Object value) {
+    JupyterKernel.current().displayValue(value == null ? "null" : value);
+  }
+
+  /**
+   * Shows a value in the given MIME types, as in {@code display("<b>x</b>", "text/html")}.
+   *
+   * @return the id that the kernel's {@code updateDisplay} takes
+   */
+  public static String display(Object value, String... types) {
+    return JupyterKernel.current().displayAs(value, types);
+  }
+
+  /**
+   * Shows the documentation of a class of the library, as in {@code help(Mesh.class)}, or of a
+   * value's class, as in {@code help(mesh)}.
+   */
+  public static void help(Object subject) {
+    help(subject, "");
+  }
+
+  /** Shows the documentation of the methods of one name, as in {@code help(Mesh.class, "of")}. */
+  public static void help(Object subject, String method) {
+    Class<?> type =
+        present(subject, "The subject") instanceof Class<?> given ? given : subject.getClass();
+    Map<String, Object> page = Help.of(type, present(method, "The method's name"));
+    JupyterKernel.current().display(page);
+  }
+
   /** An enclosure needs no entry: its text is right. */
   private static void registerRenderers(JupyterKernel kernel) {
+    kernel.render(Object.class, value -> Map.of("text/plain", Outputs.text(value)));
     kernel.render(Plot.class, Notebook::output);
     kernel.render(Domain.class, domain -> output(Plots.domain(domain)));
     kernel.render(Curve.class, curve -> output(Plots.domain(Domain.of(curve))));

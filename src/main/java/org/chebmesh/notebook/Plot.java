@@ -1,5 +1,6 @@
 package org.chebmesh.notebook;
 
+import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,11 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.chebmesh.internal.AtomicFile;
 import org.chebmesh.internal.plot.Panel;
 import org.chebmesh.internal.plot.Picture;
+import org.chebmesh.internal.plot.PlotFile;
 import org.chebmesh.internal.plot.Scale;
-import org.chebmesh.internal.plot.StandalonePage;
 
 /**
  * An immutable picture of one panel or a grid of them, made by {@link Plots}. It displays as a
@@ -77,7 +77,7 @@ public final class Plot {
    * plot's is kept.
    */
   public Plot overlay(Plot top) {
-    int size = top.panels.size();
+    int size = present(top, "The plot on top").panels.size();
     if (size != 1 && size != panels.size()) {
       throw refusal(
           "cannot lay %d panels over %d: give one panel, or as many as are underneath",
@@ -91,22 +91,24 @@ public final class Plot {
   }
 
   /**
-   * Writes an HTML page that needs no network. A failed write leaves an existing file as it was.
-   * The page holds a copy of plotly.js, taken from the file that the system property {@code
-   * chebmesh.plotlyjs} names, or else from Python's plotly package.
+   * Writes a file in the format of its ending. A .pdf or .svg is a vector image and a .png has 384
+   * dots to the inch; all three are cropped, and drawn offline by an installed Chrome, Chromium or
+   * Edge. An .html page is interactive and needs no network. A failed save leaves an existing file
+   * as it was.
    *
-   * @throws IllegalStateException if plotly.js is in neither place
-   * @throws java.io.UncheckedIOException if the file cannot be written
+   * <p>The system property {@code chebmesh.browser} names the browser, if it is not in a usual
+   * place. {@code chebmesh.plotlyjs} names plotly.js, which otherwise comes from Python's plotly.
+   *
+   * @throws IllegalStateException if the browser or plotly.js is not found
+   * @throws java.io.UncheckedIOException if the file cannot be drawn or written
    */
-  public void save(Path page) {
-    String name = String.valueOf(page.getFileName());
-    if (!name.matches("(?is).*\\.html?")) {
-      throw new IllegalArgumentException(
-          "a plot is saved as a page, so its name must end in .html, got "
-              + name
-              + ". For SVG, use the camera in the plot's toolbar.");
-    }
-    AtomicFile.write(page, StandalonePage.html(heading(), json()));
+  public void save(Path file) {
+    PlotFile.save(picture(), heading(), present(file, "The file"));
+  }
+
+  /** As {@link #save(Path)}, with a name such as "lune.pdf". */
+  public void save(String file) {
+    save(Path.of(present(file, "The file")));
   }
 
   @Override
@@ -119,7 +121,11 @@ public final class Plot {
   }
 
   ObjectNode json() {
-    return new Picture(gridTitle, panels, columns).onScreen();
+    return picture().onScreen();
+  }
+
+  private Picture picture() {
+    return new Picture(gridTitle, panels, columns);
   }
 
   private String heading() {

@@ -1,21 +1,29 @@
 package org.chebmesh.notebook;
 
+import static org.chebmesh.internal.Checks.present;
+import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.plot.Sampling.pointwise;
+import static org.chebmesh.internal.plot.Sampling.values;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.plot.BoundaryGraph;
+import org.chebmesh.internal.plot.Box;
 import org.chebmesh.internal.plot.ContourMap;
 import org.chebmesh.internal.plot.Layer;
 import org.chebmesh.internal.plot.Layers;
+import org.chebmesh.internal.plot.LevelCurve;
 import org.chebmesh.internal.plot.Outline;
 import org.chebmesh.internal.plot.Panel;
 import org.chebmesh.internal.plot.Scale;
+import org.chebmesh.internal.plot.Series;
 import org.chebmesh.internal.plot.StudyPanels;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.projection.Lebesgue;
@@ -27,8 +35,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>A name goes in the legend, unless it is empty. Within a figure, series of the same name share
  * a colour. The names AFP, DLP, PLP, LS, EFP and OPT have the same colour and marker in every
- * figure. A value that is NaN or infinite leaves a gap. Functions are drawn from samples, so a
- * picture certifies nothing.
+ * figure. A value that is NaN or infinite leaves a gap, as does a formula at a pole. Functions are
+ * drawn from samples, so a picture certifies nothing.
  */
 public final class Plots {
   private static final int GRAPH_POINTS = 2001;
@@ -36,14 +44,17 @@ public final class Plots {
 
   private Plots() {}
 
-  /** The curves of a domain, at equal aspect. */
+  /**
+   * A domain at equal aspect. Curves that close up are lightly filled, and a closed one that lies
+   * within another is a hole.
+   */
   public static Plot domain(Domain domain) {
-    return new Plot(Panel.plane(domain.name(), List.of(Layers.boundary(domain))));
+    return new Plot(Panel.plane(present(domain, "The domain").name(), Outline.layers(domain)));
   }
 
   /** A mesh on its domain. */
   public static Plot mesh(Mesh mesh) {
-    return domain(mesh.domain()).overlay(plane(Layers.mesh(mesh.points())));
+    return domain(present(mesh, "The mesh").domain()).overlay(plane(Layers.mesh(mesh.points())));
   }
 
   /** Points in the complex plane. */
@@ -58,7 +69,7 @@ public final class Plots {
 
   /** Points in the complex plane, joined in order by segments. */
   public static Plot path(String name, Points points) {
-    return plane(Layers.path(name, points));
+    return plane(Layers.path(name, Series.of(points)));
   }
 
   /**
@@ -72,22 +83,22 @@ public final class Plots {
   /** The graph of a function on [a, b], from 2,001 equispaced samples. */
   public static Plot graph(String name, DoubleUnaryOperator f, double a, double b) {
     double[] x = Scale.equispaced(a, b, GRAPH_POINTS);
-    return line(name, x, Arrays.stream(x).map(f).toArray());
+    return line(name, x, values(f, x));
   }
 
   /** A line through the points (x[i], y[i]). */
   public static Plot line(String name, double[] x, double[] y) {
-    return chart(Layers.line(name, x, y));
+    return chart(Layers.line(name, Series.of(x, y)));
   }
 
   /** A marker at each point (x[i], y[i]). */
   public static Plot markers(String name, double[] x, double[] y) {
-    return chart(Layers.markers(name, x, y));
+    return chart(Layers.markers(name, Series.of(x, y)));
   }
 
   /** A marker on the graph of a function at each x[i]. */
   public static Plot markers(String name, DoubleUnaryOperator f, double[] x) {
-    return markers(name, x, Arrays.stream(x).map(f).toArray());
+    return markers(name, x, values(f, x));
   }
 
   /** The enclosures in a table's columns lower and upper, as a band against its column x. */
@@ -99,19 +110,18 @@ public final class Plots {
 
   /** The band between two lines. */
   public static Plot band(String name, double[] x, double[] lower, double[] upper) {
-    return chart(Layers.band(name, x, lower, upper));
+    return chart(Layers.band(name, Series.of(x, lower), Series.of(x, upper)));
   }
 
   /** Columns of a table against its column x, as lines with markers, each named as its column. */
   public static Plot columns(Table table, String x, String... ys) {
-    if (ys.length == 0) {
-      throw new IllegalArgumentException(
-          "name a column to plot against " + x + ", from " + table.columnNames());
-    }
     double[] abscissae = StudyPanels.numbers(table, x);
+    if (present(ys, "The columns").length == 0) {
+      throw refusal("name a column to plot against %s, from %s", x, table.columnNames());
+    }
     List<Layer> layers =
         Arrays.stream(ys)
-            .map(y -> Layers.markedLine(y, abscissae, StudyPanels.numbers(table, y)))
+            .map(y -> Layers.markedLine(y, Series.of(abscissae, StudyPanels.numbers(table, y))))
             .toList();
     return new Plot(Panel.chart(x, "", layers));
   }
@@ -123,9 +133,15 @@ public final class Plots {
             .titled(domain.name()));
   }
 
+  /** The image of a domain's curves under a function. For f - p it is the error curve. */
+  public static Plot image(String name, UnaryOperator<Complex> f, Domain domain) {
+    List<Points> pieces = BoundaryGraph.samples(domain, UNKNOWN_DEGREE);
+    return plane(Layers.path(name, Series.apart(pieces.stream().map(p -> p.map(f)).toList())));
+  }
+
   /** The Lebesgue function along the curves of a domain. */
   public static Plot lebesgue(String name, Projection projection, Domain domain) {
-    List<Points> pieces = BoundaryGraph.samples(domain, projection.degree());
+    List<Points> pieces = samples(projection, domain);
     if (projection.points().size() == projection.degree() + 1) {
       // The function falls to 1 at a node, in a cusp that samples would miss.
       pieces = pieces.stream().map(p -> BoundaryGraph.through(p, projection.points())).toList();
@@ -142,7 +158,7 @@ public final class Plots {
   public static Plot lebesgueContours(Projection projection, Domain domain) {
     Function<Points, double[]> lambda = at -> Lebesgue.function(projection, at);
     double onBoundary =
-        BoundaryGraph.samples(domain, projection.degree()).stream()
+        samples(projection, domain).stream()
             .flatMapToDouble(piece -> Arrays.stream(lambda.apply(piece)))
             .reduce(1, Math::max);
     ContourMap map = new ContourMap(Outline.box(domain), lambda);
@@ -152,14 +168,31 @@ public final class Plots {
   /** Level curves of a real function on a box, from 161 by 161 samples. */
   public static Plot contours(
       String name, ToDoubleFunction<Complex> f, Complex lowerLeft, Complex upperRight) {
-    ContourMap map = new ContourMap(new Outline.Box(lowerLeft, upperRight), pointwise(f));
-    return plane(map.linear(name));
+    return plane(new ContourMap(Box.between(lowerLeft, upperRight), pointwise(f)).linear(name));
   }
 
   /** Level curves of a real function around a domain, with the domain on top. */
   public static Plot contours(String name, ToDoubleFunction<Complex> f, Domain domain) {
-    Outline.Box box = Outline.box(domain);
-    return contours(name, f, box.lowerLeft(), box.upperRight()).overlay(domain(domain));
+    ContourMap map = new ContourMap(Outline.box(domain), pointwise(f));
+    return plane(map.linear(name)).overlay(domain(domain));
+  }
+
+  /** The curve f = level in a box, from 401 by 401 samples. For f = |p| it is a lemniscate. */
+  public static Plot levelCurve(
+      String name,
+      ToDoubleFunction<Complex> f,
+      double level,
+      Complex lowerLeft,
+      Complex upperRight) {
+    Box box = Box.between(lowerLeft, upperRight);
+    return plane(Layers.path(name, LevelCurve.of(box, pointwise(f), level)));
+  }
+
+  /** The curve f = level near a domain, on top of the domain. */
+  public static Plot levelCurve(
+      String name, ToDoubleFunction<Complex> f, double level, Domain domain) {
+    Series curve = LevelCurve.of(Outline.box(domain), pointwise(f), level);
+    return domain(domain).overlay(plane(Layers.path(name, curve)));
   }
 
   /**
@@ -180,26 +213,33 @@ public final class Plots {
 
   /** A grid with the same picture of each domain. */
   public static Plot gallery(List<Domain> domains, Function<Domain, Plot> picture) {
-    return grid(domains.stream().map(picture).toList());
+    return grid(
+        present(domains, "The domains").stream().map(present(picture, "The picture")).toList());
   }
 
   /** Plots side by side, three to a row (two if there are four). */
   public static Plot grid(Plot... plots) {
-    return grid(List.of(plots));
+    return grid(Arrays.asList(present(plots, "The plots")));
   }
 
   /** Plots in rows of a given length. A grid among them contributes its panels. */
   public static Plot grid(int columns, List<Plot> plots) {
-    if (columns < 1 || plots.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a grid needs at least one column and one plot, got " + columns + " and " + plots.size());
+    List<Panel> panels = panels(plots);
+    if (columns < 1 || panels.isEmpty()) {
+      throw refusal(
+          "a grid needs at least one column and one plot, got %d and %d", columns, plots.size());
     }
-    return new Plot("", plots.stream().flatMap(plot -> plot.panels().stream()).toList(), columns);
+    return new Plot("", panels, columns);
   }
 
   private static Plot grid(List<Plot> plots) {
-    int panels = plots.stream().mapToInt(plot -> plot.panels().size()).sum();
-    return grid(panels == 4 ? 2 : 3, plots);
+    return grid(panels(plots).size() == 4 ? 2 : 3, plots);
+  }
+
+  private static List<Panel> panels(List<Plot> plots) {
+    return present(plots, "The plots").stream()
+        .flatMap(plot -> present(plot, "A plot").panels().stream())
+        .toList();
   }
 
   private static Plot plane(Layer layer) {
@@ -210,7 +250,7 @@ public final class Plots {
     return new Plot(Panel.chart("", "", List.of(layer)));
   }
 
-  private static Function<Points, double[]> pointwise(ToDoubleFunction<Complex> f) {
-    return at -> IntStream.range(0, at.size()).mapToObj(at::get).mapToDouble(f).toArray();
+  private static List<Points> samples(Projection projection, Domain domain) {
+    return BoundaryGraph.samples(domain, present(projection, "The projection").degree());
   }
 }

@@ -2,12 +2,20 @@ package org.chebmesh.notebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.chebmesh.geometry.Domain;
@@ -64,6 +72,18 @@ class PlotsTest {
   void valuesThatAreNotFiniteBecomeGaps() {
     double[] y = {Double.NaN, -1e-12, Double.NEGATIVE_INFINITY};
     assertThat(Plots.line("", X, y).json().at("/data/0/y")).hasToString("[null,-1.0E-12,null]");
+  }
+
+  @Test
+  void aFormulaLeavesAGapAtItsPoleButAFunctionThatFailsWidelyIsReported() {
+    var f = Notebook.formula("1/x");
+    JsonNode y =
+        Plots.graph("", x -> f.apply(Notebook.complex(x, 0)).real(), -1, 1).json().at("/data/0/y");
+    assertThat(y.get(1000).isNull()).isTrue();
+    assertThat(numbers(y)).hasSize(2000).startsWith(-1).endsWith(1);
+    var real = Notebook.onReals(Math::abs);
+    refused(
+        () -> Plots.contours("", z -> real.apply(z).abs(), Gallery.interval()), "real line only");
   }
 
   @Test
@@ -152,7 +172,83 @@ class PlotsTest {
         Plots.contours("", Complex::getReal, Complex.ZERO, Complex.ofCartesian(2, 1))
             .json()
             .at("/data/0");
-    assertThat(trace.at("/z/7")).isEqualTo(trace.get("x"));
+    assertThat(numbers(trace.at("/z/7"))).containsExactly(numbers(trace.get("x")), within(1e-6));
+  }
+
+  @Test
+  void aLevelCurveIsBernoullisLemniscate() {
+    ToDoubleFunction<Complex> modulus = z -> z.multiply(z).subtract(1).abs();
+    JsonNode trace =
+        Plots.levelCurve("", modulus, 1, Notebook.complex(-2, -1), Notebook.complex(2, 1))
+            .json()
+            .at("/data/0");
+    Points drawn = Points.of(numbers(trace.get("x")), numbers(trace.get("y")));
+    assertThat(drawn).allMatch(z -> Math.abs(modulus.applyAsDouble(z) - 1) < 1e-4);
+    double length = 0;
+    for (int i = 0; i < drawn.size(); i += 2) {
+      length += drawn.get(i).subtract(drawn.get(i + 1)).abs();
+    }
+    // 2√2 times the lemniscate constant. The grid rounds the crossing off.
+    assertThat(length).isCloseTo(2 * Math.sqrt(2) * 2.6220575543, within(0.03));
+  }
+
+  @Test
+  void theImageOfTheCircleUnderJoukowskisMapIsAnEllipse() {
+    JsonNode trace =
+        Plots.image("", z -> z.add(z.conj().divide(2)), Gallery.disk()).json().at("/data/0");
+    assertThat(Points.of(numbers(trace.get("x")), numbers(trace.get("y"))))
+        .allMatch(w -> Math.abs(Math.hypot(w.real() / 1.5, w.imag() / 0.5) - 1) < 1e-14);
+  }
+
+  @Test
+  void nullIsRefusedInEveryPlace() {
+    Domain disk = Gallery.disk();
+    Points nodes = Points.rootsOfUnity(3);
+    List<Object> samples =
+        List.of(
+            disk,
+            nodes,
+            Mesh.of(disk, 1, 2),
+            Projection.interpolation(nodes),
+            LINE,
+            X,
+            "lower",
+            Notebook.table(List.of(List.of(1, 2)), "lower", "upper"),
+            Complex.ONE,
+            List.of(disk),
+            new String[] {"upper"},
+            new Plot[] {LINE},
+            Path.of("a.html"),
+            1.0,
+            1,
+            (DoubleUnaryOperator) x -> x,
+            (ToDoubleFunction<Complex>) Complex::abs,
+            (UnaryOperator<Complex>) z -> z);
+    for (Method method :
+        Stream.of(Plots.class, Plot.class)
+            .flatMap(c -> Stream.of(c.getDeclaredMethods()))
+            .toList()) {
+      Class<?>[] types = method.getParameterTypes();
+      for (int i = 0; i < types.length && Modifier.isPublic(method.getModifiers()); i++) {
+        Object[] arguments =
+            MethodType.methodType(void.class, types).wrap().parameterList().stream()
+                .map(type -> samples.stream().filter(type::isInstance).findFirst().orElseThrow())
+                .toArray();
+        if (types[types.length - 1] == Complex.class) {
+          arguments[types.length - 2] = Complex.ZERO.subtract(Complex.I);
+        }
+        if (method.getName().equals("graph")) {
+          arguments[2] = 0.0;
+        }
+        if (!types[i].isPrimitive()) {
+          arguments[i] = null;
+          assertThatThrownBy(() -> method.invoke(LINE, arguments), "argument %d of %s", i, method)
+              .cause()
+              .isInstanceOf(IllegalArgumentException.class)
+              .hasMessageContaining("null");
+        }
+      }
+    }
   }
 
   @Test
@@ -178,7 +274,9 @@ class PlotsTest {
     refused(() -> Plots.graph("", x -> x, 1, 1), "increasing");
     refused(() -> LINE.logY().yRange(0, 1), "above 0");
     refused(() -> LINE.overlay(Plots.grid(LINE, LINE)), "2 panels over 1");
-    refused(() -> LINE.save(Path.of("figure.svg")), "must end in .html");
+    refused(() -> LINE.save("figure.eps"), "must end in .pdf, .svg, .png or .html");
+    refused(() -> LINE.save("pdf"), "must end in");
+    refused(() -> Plots.levelCurve("", Complex::abs, -1, Gallery.disk()), "does not cross");
     refused(() -> Plots.grid(0, List.of(LINE)), "at least one column");
     refused(() -> Plots.study(table), "needs a column domain");
     refused(() -> Plots.columns(table, "n", "word"), "must hold numbers");

@@ -1,12 +1,23 @@
 package org.chebmesh.internal.jupyter;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.Array;
+import java.util.Collection;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.chebmesh.internal.plot.Json;
+import org.chebmesh.internal.plot.Pages;
 
 /** What a cell displays, keyed by MIME type. */
 public final class Outputs {
   private static final String PLOTLY = "application/vnd.plotly.v1+json";
+
+  private static final Pattern ADDRESS_OF_ARRAY = Pattern.compile("\\[[A-Z][\\w.$;]*@");
+  private static final int LONGEST = 1000;
+  private static final int DEEPEST = 6;
 
   private Outputs() {}
 
@@ -14,15 +25,46 @@ public final class Outputs {
     return Map.of("text/html", view.html(), "text/plain", view.text());
   }
 
-  /**
-   * The notice is plain text, the last choice of every viewer. As HTML it would displace the
-   * picture that JupyterLab stores beside each plot that it has drawn.
-   */
+  /** A front end takes the first of these three that it can show. */
   public static Map<String, Object> figure(ObjectNode figure, String description) {
     String notice =
         description
-            + "\nThis plot is not shown: it needs Plotly. To get a page with every plot, run"
-            + "\n  python3 notebooks/run.py export NOTEBOOK.ipynb";
-    return Map.of(PLOTLY, Json.plain(figure), "text/plain", notice);
+            + ". This plot is not shown: it needs a network, or a Plotly renderer. For JupyterLab,"
+            + " run 'pip install plotly' in its environment and restart it.";
+    return Map.of(
+        PLOTLY,
+        Json.plain(figure),
+        "text/html",
+        Pages.fragment(figure, notice),
+        "text/plain",
+        notice);
+  }
+
+  /** Like {@code toString}, but an array shows what it holds, also inside a collection. */
+  public static String text(Object value) {
+    return text(value, 0);
+  }
+
+  private static String text(Object value, int depth) {
+    if (value == null || depth > DEEPEST) {
+      return value == null ? "null" : "…";
+    }
+    if (value.getClass().isArray()) {
+      int length = Array.getLength(value);
+      String rest = length > LONGEST ? ", … " + length + " in all]" : "]";
+      return IntStream.range(0, Math.min(length, LONGEST))
+          .mapToObj(i -> text(Array.get(value, i), depth + 1))
+          .collect(joining(", ", "[", rest));
+    }
+    String usual = value.toString();
+    if (usual == null || !ADDRESS_OF_ARRAY.matcher(usual).find()) {
+      return String.valueOf(usual);
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> text(entry.getKey(), depth + 1) + "=" + text(entry.getValue(), depth + 1))
+          .collect(joining(", ", "{", "}"));
+    }
+    return value instanceof Collection<?> items ? text(items.toArray(), depth) : usual;
   }
 }

@@ -1,5 +1,7 @@
 package org.chebmesh.internal.jupyter;
 
+import static org.chebmesh.internal.Checks.present;
+
 import java.util.List;
 import java.util.stream.Stream;
 import tech.tablesaw.api.BooleanColumn;
@@ -16,7 +18,7 @@ public final class RowTable {
 
   public static Table of(List<? extends List<?>> rows, List<String> names) {
     for (List<?> row : rows) {
-      if (row.size() != names.size()) {
+      if (present(row, "A row").size() != names.size()) {
         throw new IllegalArgumentException(
             "each row needs one value for each of the columns " + names + ", got " + row);
       }
@@ -42,7 +44,7 @@ public final class RowTable {
     if (all(values, Boolean.class)) {
       return BooleanColumn.create(name, values.stream().map(Boolean.class::cast).toList());
     }
-    return StringColumn.create(name, values.stream().map(String::valueOf).toList());
+    return StringColumn.create(name, values.stream().map(Outputs::text).toList());
   }
 
   private static boolean all(List<?> values, Class<?> type) {

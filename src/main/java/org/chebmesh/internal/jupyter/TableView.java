@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.plot.Digits;
 import org.chebmesh.internal.plot.Markup;
 import tech.tablesaw.api.DoubleColumn;
@@ -37,7 +38,7 @@ public final class TableView {
       throw new IllegalArgumentException(
           "a table shows at least 1 row and 1 to 17 digits, got " + maxRows + " and " + digits);
     }
-    int count = table.rowCount();
+    int count = Checks.present(table, "The table").rowCount();
     name = table.name() == null ? "" : table.name();
     footer = count <= maxRows ? "" : String.format(Locale.ROOT, "%d of %,d rows", maxRows, count);
     rows = count <= maxRows ? IntStream.range(0, count).toArray() : headAndTail(count, maxRows);

@@ -15,6 +15,7 @@ import org.chebmesh.geometry.Points;
 /** A real function along a domain's curves, against arc length; on the real axis, against x. */
 public final class BoundaryGraph {
   private static final int POINT_BUDGET = 8_000;
+  private static final int BUDGET_PER_DEGREE = 60;
 
   private BoundaryGraph() {}
 
@@ -33,7 +34,7 @@ public final class BoundaryGraph {
       x.add(Double.NaN);
       y.add(Double.NaN);
     }
-    Layer line = Layers.line(name, x.build().toArray(), y.build().toArray());
+    Layer line = Layers.line(name, Series.of(x.build().toArray(), y.build().toArray()));
     return Panel.chart(real ? "x" : "arc length along the boundary", "", List.of(line));
   }
 
@@ -44,9 +45,10 @@ public final class BoundaryGraph {
     for (int i = 1; i < polyline.size(); i++) {
       Complex from = polyline.get(i - 1);
       Complex to = polyline.get(i);
-      double step = distance(from, to);
+      double reach = 1.01 * distance(from, to);
       candidates.stream()
-          .filter(z -> distance(from, z) + distance(z, to) < 1.01 * step)
+          .filter(z -> Math.abs(z.real() - from.real()) < reach)
+          .filter(z -> distance(from, z) + distance(z, to) < reach)
           .sorted(Comparator.comparingDouble(z -> distance(from, z)))
           .forEachOrdered(result::add);
       result.add(to);
@@ -54,31 +56,46 @@ public final class BoundaryGraph {
     return Points.of(result);
   }
 
-  private static double distance(Complex a, Complex b) {
-    return a.subtract(b).abs();
-  }
-
   /**
-   * Each curve, finely enough for what oscillates like a polynomial of this degree. The parameters
-   * are Chebyshev-spaced, since oscillations crowd at corners.
+   * The curves as polylines, fine enough for what oscillates like a polynomial of this degree. Many
+   * curves share the oscillations, so each gets a share of the samples: an equal one, or by length.
    */
   public static List<Points> samples(Domain domain, int degree) {
-    long oscillations = domain.curves().stream().mapToLong(c -> oscillations(c, degree)).sum();
+    double[] lengths = Outline.pieces(domain).stream().mapToDouble(BoundaryGraph::length).toArray();
+    List<Curve> curves = domain.curves();
+    long oscillations = curves.stream().mapToLong(c -> oscillations(c, degree)).sum();
     long density = Math.max(6, Math.min(100, POINT_BUDGET / oscillations));
-    return domain.curves().stream()
-        .map(curve -> sample(curve, Math.toIntExact(density * oscillations(curve, degree))))
-        .toList();
+    double budget = Math.max(POINT_BUDGET, BUDGET_PER_DEGREE * degree);
+    double total = Arrays.stream(lengths).sum();
+    List<Points> pieces = new ArrayList<>();
+    for (int i = 0; i < curves.size(); i++) {
+      double share = Math.ceil(budget * Math.max(1.0 / curves.size(), lengths[i] / total));
+      long wanted = density * oscillations(curves.get(i), degree);
+      pieces.add(sample(curves.get(i), (int) Math.min(wanted, share)));
+    }
+    return Outline.joined(pieces);
   }
 
   private static long oscillations(Curve curve, int degree) {
     return Math.max(1, (long) degree * curve.degree() * (curve.isTrigonometric() ? 2 : 1));
   }
 
+  /** The parameters are Chebyshev-spaced, since oscillations crowd at corners. */
   private static Points sample(Curve curve, int intervals) {
     return Points.of(
         IntStream.rangeClosed(0, intervals)
             .mapToDouble(i -> (1 - Math.cos(Math.PI * i / intervals)) / 2)
             .mapToObj(s -> curve.at(Math.min(curve.b(), curve.a() + s * (curve.b() - curve.a()))))
             .toArray(Complex[]::new));
+  }
+
+  private static double length(Points line) {
+    return IntStream.range(1, line.size())
+        .mapToDouble(i -> distance(line.get(i - 1), line.get(i)))
+        .sum();
+  }
+
+  static double distance(Complex a, Complex b) {
+    return a.subtract(b).abs();
   }
 }

@@ -25,12 +25,18 @@ public final class ContourMap {
   private final double[] y;
   private final double[] values;
 
-  public ContourMap(Outline.Box box, Function<Points, double[]> f) {
-    x = Scale.equispaced(box.lowerLeft().getReal(), box.upperRight().getReal(), SIDE);
-    y = Scale.equispaced(box.lowerLeft().getImaginary(), box.upperRight().getImaginary(), SIDE);
-    double[] re = IntStream.range(0, SIDE * SIDE).mapToDouble(i -> x[i % SIDE]).toArray();
-    double[] im = IntStream.range(0, SIDE * SIDE).mapToDouble(i -> y[i / SIDE]).toArray();
-    values = f.apply(Points.of(re, im));
+  public ContourMap(Box box, Function<Points, double[]> f) {
+    x = Scale.equispaced(box.left(), box.right(), SIDE);
+    y = Scale.equispaced(box.bottom(), box.top(), SIDE);
+    values = f.apply(grid(x, y));
+  }
+
+  /** Row by row. */
+  static Points grid(double[] x, double[] y) {
+    int count = x.length * y.length;
+    return Points.of(
+        IntStream.range(0, count).mapToDouble(i -> x[i % x.length]).toArray(),
+        IntStream.range(0, count).mapToDouble(i -> y[i / x.length]).toArray());
   }
 
   /** Evenly spaced levels. The outer percentiles are left out, so a pole does not take them all. */
@@ -42,19 +48,15 @@ public final class ContourMap {
     int tail = sorted.length / 100;
     double low = sorted[tail];
     double high = sorted[sorted.length - 1 - tail];
-    Layer layer = layer(name, values, "z");
-    layer.extras().put("ncontours", LEVELS + 4);
-    if (low < high) {
-      layer.extras().put("zmin", low).put("zmax", high);
-    }
-    return layer;
+    ObjectNode levels = Json.literal(LOOK).put("ncontours", LEVELS + 4);
+    return layer(
+        name, values, "z", low < high ? levels.put("zmin", low).put("zmax", high) : levels);
   }
 
   /** Levels in geometric progression from 1 to the top, for a function that grows fast. */
   public Layer geometric(String name, double top) {
     double step = Math.log10(top) / LEVELS;
-    Layer layer = layer(name, Arrays.stream(values).map(Math::log10).toArray(), "customdata");
-    ObjectNode trace = layer.extras().put("autocontour", false);
+    ObjectNode trace = Json.literal(LOOK).put("autocontour", false);
     Arrays.stream(rows(values)).map(Json::numbers).forEach(trace.putArray("customdata")::add);
     ObjectNode levels = trace.putObject("contours");
     levels.put("start", step).put("end", (LEVELS + 0.01) * step).put("size", step);
@@ -63,21 +65,18 @@ public final class ContourMap {
       bar.withArrayProperty("tickvals").add(level * step);
       bar.withArrayProperty("ticktext").add(Digits.nearest(Math.pow(10, level * step), 3));
     }
-    return layer;
+    return layer(name, Arrays.stream(values).map(Math::log10).toArray(), "customdata", trace);
   }
 
-  private Layer layer(String name, double[] heights, String hovered) {
-    String hover = "Re %{x:.5~g}<br>Im %{y:.5~g}<br>value %{" + hovered + ":.6~g}";
-    return new Layer(
-        name,
-        Style.BOUNDARY,
-        false,
-        (style, place) -> {
+  private Layer layer(String name, double[] heights, String hovered, ObjectNode look) {
+    look.put("hovertemplate", "Re %{x:.5~g}<br>Im %{y:.5~g}<br>value %{" + hovered + ":.6~g}");
+    Layer.Painter painter =
+        (style, panel, place) -> {
           var trace = ContourTrace.builder(boxed(x), boxed(y), rows(heights));
           place.accept(trace);
-          return trace.build();
-        },
-        Json.literal(LOOK).put("hovertemplate", hover));
+          return Jsplot.trace(trace.build()).setAll(look.deepCopy());
+        };
+    return new Layer(name, Style.BOUNDARY, false, painter);
   }
 
   private static Object[] boxed(double[] values) {
@@ -85,8 +84,9 @@ public final class ContourMap {
   }
 
   private static double[][] rows(double[] flat) {
+    double[] brief = Digits.forDrawing(flat);
     return IntStream.range(0, SIDE)
-        .mapToObj(row -> Arrays.copyOfRange(flat, row * SIDE, (row + 1) * SIDE))
+        .mapToObj(row -> Arrays.copyOfRange(brief, row * SIDE, (row + 1) * SIDE))
         .toArray(double[][]::new);
   }
 }

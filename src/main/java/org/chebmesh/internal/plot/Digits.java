@@ -3,6 +3,7 @@ package org.chebmesh.internal.plot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.chebmesh.internal.Outward;
 
 /** Numbers to a count of significant digits, the same in every locale. */
@@ -42,6 +43,16 @@ public final class Digits {
       return rounded.setScale(digits - 1 - exponent).toPlainString();
     }
     return rounded.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
+  }
+
+  /** Without the digits that no picture of their spread could show, which halves their text. */
+  static double[] forDrawing(double[] values) {
+    var ends = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double offset = Math.abs(ends.getAverage()) / (ends.getMax() - ends.getMin());
+    MathContext kept = new MathContext(7 + (int) Math.min(10, Math.log10(1 + offset)));
+    return Arrays.stream(values)
+        .map(value -> hasNoDigits(value) ? value : new BigDecimal(value, kept).doubleValue())
+        .toArray();
   }
 
   private static boolean hasNoDigits(double value) {

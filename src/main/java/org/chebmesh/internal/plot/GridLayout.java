@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class GridLayout {
   private static final int PAGE_WIDTH = 860;
   private static final int PHONE_WIDTH = 360;
+  private static final int ONE_PRINTED_PANEL = 480;
   private static final int LEFT = 62;
   private static final int LINE = 19;
   private static final int TICKS_AND_LABEL = 48;
@@ -23,12 +24,19 @@ final class GridLayout {
   record Extras(String title, Set<String> legend, boolean slider) {}
 
   /** A panel, with the axes that suit its traces. */
-  record Frame(Panel panel, ObjectNode x, ObjectNode y, boolean colourBar) {
+  record Frame(Panel panel, ObjectNode x, ObjectNode y, boolean colourBar, double aspect) {
     static Frame around(Panel panel, List<ObjectNode> traces) {
       double width = panel.x().span(values(traces, "x"));
       double height = panel.y().span(values(traces, "y"));
       boolean colourBar = traces.stream().anyMatch(trace -> trace.has("colorbar"));
-      return new Frame(panel, panel.x().json(width), panel.y().json(height), colourBar);
+      Scale x = panel.x();
+      Scale y = panel.y();
+      if (panel.plane() && height == 0) {
+        y = y.around(values(traces, "y").findFirst().orElseThrow(), width / 20);
+      } else if (panel.plane() && width == 0) {
+        x = x.around(values(traces, "x").findFirst().orElseThrow(), height / 20);
+      }
+      return new Frame(panel, x.json(width), y.json(height), colourBar, height / width);
     }
 
     private static DoubleStream values(List<ObjectNode> traces, String axis) {
@@ -48,7 +56,7 @@ final class GridLayout {
   private final int panelHeight;
   private final int titleHeight;
 
-  private GridLayout(List<Frame> frames, int columns, int pageWidth, Extras extras) {
+  private GridLayout(List<Frame> frames, int columns, int pageWidth, boolean snug, Extras extras) {
     this.frames = frames;
     this.extras = extras;
     this.columns = columns;
@@ -58,21 +66,39 @@ final class GridLayout {
     double innerWidth = pageWidth - LEFT - right;
     columnGap = Math.min(colourBars ? 115 : 62, 0.4 * innerWidth / columns);
     double available = (innerWidth - (columns - 1) * columnGap) / columns;
-    // A contour map is square, and its colour bar should stand next to it.
-    panelWidth = colourBars && frames.size() == 1 ? Math.min(available, 420) : available;
     boolean plane = frames.stream().anyMatch(frame -> frame.panel().plane());
-    panelHeight = (int) Math.max(220, Math.min(plane ? 400 : 320, panelWidth * (plane ? 1 : 0.8)));
+    if (snug && frames.stream().allMatch(frame -> frame.panel().plane() && frame.aspect() >= 0)) {
+      double tallest = frames.stream().mapToDouble(Frame::aspect).max().orElseThrow();
+      double aspect = Math.max(0.25, Math.min(2, tallest));
+      panelWidth = Math.min(available, 400 / aspect);
+      panelHeight = (int) (panelWidth * aspect);
+    } else {
+      // A contour map is square, and its colour bar should stand next to it.
+      panelWidth = colourBars && frames.size() == 1 ? Math.min(available, 420) : available;
+      panelHeight =
+          (int) Math.max(220, plane ? Math.min(400, panelWidth) : Math.min(320, 0.8 * panelWidth));
+    }
     int titleLines =
         frames.stream().mapToInt(f -> titleLines(f.panel()).size()).max().orElseThrow();
     titleHeight = 8 + LINE * titleLines;
   }
 
   static GridLayout wide(List<Frame> frames, int columns, Extras extras) {
-    return new GridLayout(frames, columns, PAGE_WIDTH, extras);
+    return new GridLayout(frames, columns, PAGE_WIDTH, false, extras);
   }
 
   static GridLayout narrow(List<Frame> frames, Extras extras) {
-    return new GridLayout(frames, 1, PHONE_WIDTH, extras);
+    return new GridLayout(frames, 1, PHONE_WIDTH, false, extras);
+  }
+
+  /** On paper the width is known, so the frames can take the shape of what they hold. */
+  static GridLayout printed(List<Frame> frames, int columns, Extras extras) {
+    int width = columns == 1 ? ONE_PRINTED_PANEL : PAGE_WIDTH;
+    return new GridLayout(frames, columns, width, true, extras);
+  }
+
+  int pageWidth() {
+    return pageWidth;
   }
 
   /** Plotly numbers its axes x, x2, x3 and so on. */
@@ -83,7 +109,9 @@ final class GridLayout {
   ObjectNode json() {
     List<String> heading = wrap(extras.title(), (pageWidth - 20) / 1.1);
     int top = 22 + titleHeight + (LINE + 5) * heading.size();
-    int bottom = TICKS_AND_LABEL + (extras.slider() ? 65 : 0) + legendHeight();
+    boolean labelled = frames.stream().anyMatch(frame -> !frame.panel().x().label().isEmpty());
+    int bottom =
+        TICKS_AND_LABEL - (labelled ? 0 : LINE) + (extras.slider() ? 65 : 0) + legendHeight();
     ObjectNode layout = Json.object().put("height", top + innerHeight() + bottom);
     layout.putObject("margin").put("l", LEFT).put("r", right).put("t", top).put("b", bottom);
     layout.put("showlegend", !extras.legend().isEmpty());
@@ -121,6 +149,7 @@ final class GridLayout {
     Panel panel = frames.get(i).panel();
     ObjectNode x = frames.get(i).x().deepCopy().put("anchor", id("y", i));
     ObjectNode y = frames.get(i).y().deepCopy().put("anchor", id("x", i));
+    y.put("automargin", i % columns == 0);
     x.set("domain", Json.numbers(left(i), Math.min(1, left(i) + width())));
     y.set("domain", Json.numbers(Math.max(0, top(i) - height()), top(i)));
     if (i % columns > 0 && panel.y().label().equals(frames.get(i - 1).panel().y().label())) {

@@ -77,7 +77,7 @@ public final class Jsplot {
 
   private static String requote(String key, String value) {
     // Plotly decodes numeric entities, but not &quot;.
-    String text = value.replace("&quot;", "\"").replace("&#39;", "'").replace("$", "&#36;");
+    String text = Markup.inert(value.replace("&quot;", "\"").replace("&#39;", "'"));
     return Matcher.quoteReplacement(key + TextNode.valueOf(text));
   }
 

@@ -1,42 +1,45 @@
 package org.chebmesh.internal.plot;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.chebmesh.internal.Checks;
-import tech.tablesaw.plotly.traces.Trace;
 import tech.tablesaw.plotly.traces.TraceBuilder;
 
 /**
- * One trace of a plot. It is drawn late, because its colour depends on what it is combined with.
+ * One trace of a plot. It is drawn late: its colour depends on what it is combined with, and its
+ * detail on the ranges of its panel.
  *
  * @param name layers of the same name share a style and a legend entry
  * @param style null to take the next free one
  * @param listed whether it stands for its name in the legend
- * @param draw makes the trace in a style, and lets the figure give it a name and axes
- * @param extras the fields for which jsplot has no builder
  */
-public record Layer(
-    String name,
-    Style style,
-    boolean listed,
-    BiFunction<Style, Consumer<TraceBuilder>, Trace> draw,
-    ObjectNode extras) {
+public record Layer(String name, Style style, boolean listed, Painter painter) {
+  /** Makes the trace, and lets the figure place it by giving it a name and axes. */
+  public interface Painter {
+    ObjectNode paint(Style style, Panel panel, Consumer<TraceBuilder> place);
+  }
+
   public Layer {
     if (name == null) {
-      throw Checks.refusal("a series needs a name, got null");
+      throw Checks.refusal("a series needs a name, got null. Use \"\" for none.");
     }
   }
 
   Layer styled(Style fixed) {
-    return new Layer(name, fixed, listed, draw, extras);
+    return new Layer(name, fixed, listed, painter);
   }
 
   Layer unlisted() {
-    return new Layer(name, style, false, draw, extras);
+    return new Layer(name, style, false, painter);
   }
 
+  Layer paintedBy(Painter other) {
+    return new Layer(name, style, listed, other);
+  }
+
+  /** With fields for which jsplot has no builder. */
   Layer with(String literal) {
-    return new Layer(name, style, listed, draw, extras.deepCopy().setAll(Json.literal(literal)));
+    return paintedBy(
+        (given, panel, place) -> painter.paint(given, panel, place).setAll(Json.literal(literal)));
   }
 }

@@ -2,10 +2,10 @@ package org.chebmesh.internal.plot;
 
 import static org.chebmesh.internal.Checks.refusal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Marker;
@@ -16,83 +16,77 @@ import tech.tablesaw.plotly.traces.ScatterTrace.ScatterBuilder;
 
 /** Lines, markers and bands, as jsplot's scatter traces. */
 public final class Layers {
-  private static final String HOVER_XY =
-      "{hovertemplate: 'index %{pointNumber}<br>x = %{x:.8~g}<br>y = %{y:.8~g}'}";
-  private static final String HOVER_Z =
-      "{hovertemplate: 'index %{pointNumber}<br>Re %{x:.8~g}<br>Im %{y:.8~g}'}";
+  private static final String XY = "x = %{x:.8~g}<br>y = %{y:.8~g}";
+  private static final String Z = "Re %{x:.8~g}<br>Im %{y:.8~g}";
+  private static final String INDEX = "index %{pointNumber}<br>";
 
   /** How a trace is drawn, once its style is known. */
-  private interface Pen extends BiConsumer<ScatterBuilder, Style> {}
+  private interface Pen extends BiConsumer<ScatterBuilder, Style> {
+    default Pen and(Pen next) {
+      return andThen(next)::accept;
+    }
+  }
+
+  /** Plotly leaves no room beside a bare line, so a curve would touch the frame. */
+  private static final Pen ROOMY = mode(Mode.LINE_AND_TEXT);
 
   private Layers() {}
 
-  public static Layer line(String name, double[] x, double[] y) {
-    return scatter(name, x, y, stroke(1.8)).with(HOVER_XY);
+  public static Layer line(String name, Series series) {
+    return scatter(name, series, series::visibleCorners, stroke(1.8), INDEX + XY);
   }
 
-  public static Layer markers(String name, double[] x, double[] y) {
-    return scatter(name, x, y, marks(7)).with(HOVER_XY);
+  public static Layer path(String name, Series series) {
+    return scatter(name, series, series::visibleCorners, stroke(1.8).and(ROOMY), INDEX + Z);
+  }
+
+  public static Layer markers(String name, Series series) {
+    return scatter(name, series, series::visibleMarkers, marks(7), INDEX + XY);
   }
 
   /** With a text for hovering over each point, if texts are given. */
-  public static Layer markedLine(String name, double[] x, double[] y, String... texts) {
-    var pen =
-        stroke(1)
-            .andThen(marks(x.length <= 30 ? 6 : 4))
-            .andThen((trace, style) -> trace.mode(Mode.LINE_AND_MARKERS));
+  public static Layer markedLine(String name, Series series, String... texts) {
+    Pen pen = stroke(1).and(marks(series.x.length <= 30 ? 6 : 4)).and(mode(Mode.LINE_AND_MARKERS));
     return texts.length == 0
-        ? scatter(name, x, y, pen).with(HOVER_XY)
-        : scatter(name, x, y, pen.andThen((trace, style) -> trace.text(texts)))
-            .with("{hovertemplate: '%{text}'}");
-  }
-
-  public static Layer path(String name, Points points) {
-    return line(name, points.re(), points.im()).with(HOVER_Z);
+        ? scatter(name, series, series::all, pen, INDEX + XY)
+        : scatter(name, series, series::all, pen.and((t, style) -> t.text(texts)), "%{text}");
   }
 
   public static Layer points(String name, Points points) {
-    return dots(name, points, points.size() <= 100 ? 9 : 4);
+    return dots(name, Series.of(points), 9, 4);
   }
 
   public static Layer mesh(Points points) {
-    return dots("mesh", points, points.size() <= 100 ? 6 : 3).styled(Style.MESH);
+    return dots("mesh", Series.of(points), 6, 3).styled(Style.MESH);
   }
 
   /** Points that the slider reveals in order, the newest drawn large. */
   public static Layer sequence(String name, Points points) {
-    return points(name, points)
+    Series series = Series.of(points);
+    return scatter(name, series, series::all, marks(points.size() <= 100 ? 9 : 4), INDEX + Z)
         .with("{selected: {marker: {size: 15}}, unselected: {marker: {opacity: 1}}}")
         .with("{selectedpoints: [" + (points.size() - 1) + "]}");
   }
 
-  public static Layer boundary(Domain domain) {
-    DoubleStream.Builder re = DoubleStream.builder();
-    DoubleStream.Builder im = DoubleStream.builder();
-    for (Points piece : Outline.of(domain)) {
-      DoubleStream.of(piece.re()).forEach(re);
-      DoubleStream.of(piece.im()).forEach(im);
-      re.add(Double.NaN);
-      im.add(Double.NaN);
-    }
-    // Plotly leaves no room beside a bare line, so the outline would touch the frame.
-    var pen = stroke(1.2).andThen((trace, style) -> trace.mode(Mode.LINE_AND_TEXT));
-    return scatter("", re.build().toArray(), im.build().toArray(), pen)
+  static Layer outline(Series series, boolean filled) {
+    Pen pen = stroke(1.2).and(ROOMY);
+    Series brief = series.rounded();
+    return scatter("", brief, brief::visibleCorners, filled ? pen.and(fill(0.1)) : pen, "")
         .with("{hoverinfo: 'skip'}")
         .styled(Style.BOUNDARY);
   }
 
-  public static Layer band(String name, double[] x, double[] lower, double[] upper) {
-    requireSameLength(x, lower);
-    requireSameLength(x, upper);
-    for (int i = 0; i < x.length; i++) {
-      if (!(lower[i] <= upper[i] && Double.isFinite(x[i] + lower[i] + upper[i]))) {
+  public static Layer band(String name, Series lower, Series upper) {
+    for (int i = 0; i < lower.x.length; i++) {
+      if (!(lower.y[i] <= upper.y[i] && Double.isFinite(lower.x[i] + lower.y[i] + upper.y[i]))) {
         throw refusal(
             "a band needs finite values with lower <= upper, got [%s, %s] at x = %s",
-            lower[i], upper[i], x[i]);
+            lower.y[i], upper.y[i], lower.x[i]);
       }
     }
-    return scatter(name, outAndBack(x, x), outAndBack(lower, upper), stroke(0).andThen(fill(0.25)))
-        .with("{hoveron: 'points', hovertemplate: 'x = %{x:.8~g}<br>y = %{y:.8~g}'}");
+    Series edge = Series.of(outAndBack(lower.x, upper.x), outAndBack(lower.y, upper.y));
+    return scatter(name, edge, edge::all, stroke(0).and(fill(0.25)), XY)
+        .with("{hoveron: 'points'}");
   }
 
   private static double[] outAndBack(double[] out, double[] back) {
@@ -102,8 +96,18 @@ public final class Layers {
         .toArray();
   }
 
-  private static Layer dots(String name, Points points, int size) {
-    return scatter(name, points.re(), points.im(), marks(size)).with(HOVER_Z);
+  private static Layer dots(String name, Series series, int few, int many) {
+    Layer large = scatter(name, series, series::visibleMarkers, marks(few), INDEX + Z);
+    Layer small = scatter(name, series, series::visibleMarkers, marks(many), INDEX + Z);
+    return large.paintedBy(
+        (style, panel, place) ->
+            (series.countInView(panel) <= 100 ? large : small)
+                .painter()
+                .paint(style, panel, place));
+  }
+
+  private static Pen mode(Mode mode) {
+    return (trace, style) -> trace.mode(mode);
   }
 
   private static Pen stroke(double width) {
@@ -125,27 +129,22 @@ public final class Layers {
   }
 
   private static Layer scatter(
-      String name, double[] x, double[] y, BiConsumer<ScatterBuilder, Style> pen) {
-    requireSameLength(x, y);
-    double[] xs = x.clone();
-    double[] ys = y.clone();
-    return new Layer(
-        name,
-        Style.ofMethod(name),
-        true,
-        (style, place) -> {
-          ScatterBuilder trace = ScatterTrace.builder(xs, ys);
-          pen.accept(trace, style);
-          place.accept(trace);
-          return trace.build();
-        },
-        Json.object());
-  }
-
-  private static void requireSameLength(double[] x, double[] y) {
-    if (x.length != y.length || x.length == 0) {
-      throw refusal(
-          "a series needs as many y as x, and at least one, got %d x and %d y", x.length, y.length);
-    }
+      String name, Series series, Function<Panel, int[]> visible, Pen pen, String hover) {
+    Layer.Painter painter =
+        (style, panel, place) -> {
+          int[] indices = visible.apply(panel);
+          boolean whole = indices.length == series.x.length;
+          Series shown = whole ? series : series.select(indices).rounded();
+          ScatterBuilder builder = ScatterTrace.builder(shown.x, shown.y);
+          pen.accept(builder, style);
+          place.accept(builder);
+          ObjectNode trace = Jsplot.trace(builder.build());
+          if (whole || !hover.startsWith(INDEX)) {
+            return trace.put("hovertemplate", hover);
+          }
+          IntStream.of(indices).forEach(trace.putArray("customdata")::add);
+          return trace.put("hovertemplate", hover.replace("pointNumber", "customdata"));
+        };
+    return new Layer(name, Style.ofMethod(name), true, painter);
   }
 }

@@ -4,11 +4,13 @@ package org.chebmesh.internal.plot;
 public final class Markup {
   private Markup() {}
 
-  /** For the text of an HTML element or of a Plotly label, where $ would start a formula. */
+  /** For the text of an HTML element or of a Plotly label. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("$", "&#36;");
+    return inert(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+  }
+
+  /** To Plotly, $ starts a formula, and a percent sign with a brace starts a template. */
+  static String inert(String html) {
+    return html.replace("$", "&#36;").replace("%{", "&#37;{");
   }
 }

@@ -32,9 +32,14 @@ public final class Picture {
         freeStyles(panels.stream().flatMap(panel -> panel.layers().stream()).toList());
     for (Panel panel : panels) {
       List<ObjectNode> traces =
-          panel.layers().stream().map(layer -> trace(layer, frames.size(), styles)).toList();
+          panel.layers().stream().map(layer -> trace(layer, panel, styles)).toList();
+      GridLayout.Frame frame = GridLayout.Frame.around(panel, traces);
+      if (frame.colourBar()) {
+        // A filled domain would tint the colours that the bar explains.
+        traces.stream().filter(trace -> trace.has("hoverinfo")).forEach(t -> t.remove("fill"));
+      }
       data.addAll(traces);
-      frames.add(GridLayout.Frame.around(panel, traces));
+      frames.add(frame);
     }
   }
 
@@ -50,6 +55,16 @@ public final class Picture {
     return figure;
   }
 
+  /** The figure for print: of a fixed width, and with no slider. */
+  public ObjectNode onPaper() {
+    data.forEach(trace -> ((ObjectNode) trace).remove("selectedpoints"));
+    GridLayout layout =
+        GridLayout.printed(frames, columns, new GridLayout.Extras(title, legend, false));
+    ObjectNode figure = figure(layout);
+    figure.withObjectProperty("layout").put("width", layout.pageWidth());
+    return figure;
+  }
+
   private ObjectNode figure(GridLayout layout) {
     ObjectNode bars = layout.colourBars();
     for (JsonNode trace : data) {
@@ -60,15 +75,14 @@ public final class Picture {
     return Jsplot.figure(data, layout.json());
   }
 
-  private ObjectNode trace(Layer layer, int panel, Map<String, Style> styles) {
+  private ObjectNode trace(Layer layer, Panel panel, Map<String, Style> styles) {
     String name = layer.name();
     boolean listed = layer.listed() && !name.isEmpty() && legend.add(name);
     Consumer<TraceBuilder> place =
-        builder -> builder.name(name).xAxis(id("x", panel)).yAxis(id("y", panel));
+        builder -> builder.name(name).xAxis(id("x", frames.size())).yAxis(id("y", frames.size()));
     Style style = layer.style() != null ? layer.style() : styles.get(name);
-    ObjectNode trace = Jsplot.trace(layer.draw().apply(style, place));
-    trace.put("showlegend", listed).put("legendgroup", Markup.escape(name));
-    return trace.setAll(layer.extras().deepCopy());
+    ObjectNode trace = layer.painter().paint(style, panel, place);
+    return trace.put("showlegend", listed).put("legendgroup", Markup.escape(name));
   }
 
   /** Gives each name without a style of its own a colour that the figure does not use yet. */

@@ -4,6 +4,7 @@ import static org.chebmesh.internal.Checks.refusal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tech.tablesaw.plotly.components.Axis;
@@ -51,10 +52,34 @@ public record Scale(String label, boolean log, double from, double to) {
 
   /** The length of the axis when it shows these values; in decades if it is logarithmic. */
   double span(DoubleStream values) {
-    DoubleStream shown = Double.isNaN(from) ? values : DoubleStream.of(from, to);
-    DoubleSummaryStatistics ends =
-        shown.map(this::position).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics ends = extent(Double.isNaN(from) ? values : DoubleStream.of(from, to));
     return Math.max(0, ends.getMax() - ends.getMin());
+  }
+
+  boolean shows(double value) {
+    return !(value < from || value > to);
+  }
+
+  /** Where a value lies between the ends of these, as a fraction. */
+  DoubleUnaryOperator across(double... values) {
+    DoubleSummaryStatistics ends = extent(DoubleStream.of(values));
+    double width = ends.getMax() > ends.getMin() ? ends.getMax() - ends.getMin() : 1;
+    return value -> (position(value) - ends.getMin()) / width;
+  }
+
+  /** The same within the fixed range, if there is one. */
+  DoubleUnaryOperator inView(double[] values) {
+    return Double.isNaN(from) ? across(values) : across(from, to);
+  }
+
+  /** Plotly would give the range ±1 to values that are all the same, whatever their scale. */
+  Scale around(double value, double reach) {
+    boolean resolved = value - reach < value + reach;
+    return resolved && !log ? between(value - reach, value + reach) : this;
+  }
+
+  private DoubleSummaryStatistics extent(DoubleStream values) {
+    return values.map(this::position).filter(Double::isFinite).summaryStatistics();
   }
 
   ObjectNode json(double span) {

@@ -1,5 +1,6 @@
 package org.chebmesh.internal.plot;
 
+import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.ArrayList;
@@ -35,8 +36,9 @@ public final class StudyPanels {
                 .mapToObj(
                     i -> "n = " + (int) degree[i] + ": " + Outward.interval(lower[i], upper[i]))
                 .toArray(String[]::new);
-        bands.add(Layers.band(method, degree, lower, upper).unlisted());
-        lines.add(Layers.markedLine(method, degree, lower, texts));
+        bands.add(
+            Layers.band(method, Series.of(degree, lower), Series.of(degree, upper)).unlisted());
+        lines.add(Layers.markedLine(method, Series.of(degree, lower), texts));
       }
       bands.addAll(lines);
       panels.add(
@@ -55,7 +57,7 @@ public final class StudyPanels {
   }
 
   private static void requireColumn(Table table, String column) {
-    if (!table.containsColumn(column)) {
+    if (!present(table, "The table").containsColumn(present(column, "A column's name"))) {
       throw refusal("the table needs a column %s, and has %s", column, table.columnNames());
     }
   }

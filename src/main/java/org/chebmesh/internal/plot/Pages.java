@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 
-/** One figure as an HTML page that holds all it needs. */
-public final class StandalonePage {
+/** One figure as HTML. */
+public final class Pages {
   static final String PLOTLY_PROPERTY = "chebmesh.plotlyjs";
 
   // Python drops the current folder from its path first, so that no plotly.py there is run.
@@ -29,25 +29,65 @@ public final class StandalonePage {
       <title>%s</title>
       </head>
       <body style="max-width: 900px; margin: 1em auto">
-      <div class="plot"><script type="application/json">%s</script></div>
+      <div class="plot" data-format="%s"><script type="application/json">%s</script></div>
       <script>%s</script>
       <script>%s</script>
       </body>
       </html>
       """;
 
-  private StandalonePage() {}
+  /** The notice stays where scripts do not run or the network is out of reach. */
+  private static final String FRAGMENT =
+      """
+      <div id="%1$s" class="tex2jax_ignore mathjax_ignore"><p>%2$s</p></div>
+      <script>
+      (function () {
+        const draw = () => {
+          const holder = document.getElementById("%1$s");
+          holder.replaceChildren();
+          Plotly.newPlot(holder, %3$s);
+        };
+        if (window.Plotly) return draw();
+        window.chebmeshPlotly ??= new Promise(onload => document.head.append(Object.assign(
+          document.createElement("script"),
+          {src: "https://cdn.plot.ly/plotly-4.1.1.min.js", charset: "utf-8", onload,
+           onerror: () => delete window.chebmeshPlotly})));
+        chebmeshPlotly.then(draw);
+      })();
+      </script>
+      """;
 
-  public static String html(String title, ObjectNode figure) {
-    try (InputStream draw = StandalonePage.class.getResourceAsStream("plot.js")) {
+  private Pages() {}
+
+  /** For a front end with no renderer of its own. It fetches plotly.js. */
+  public static String fragment(ObjectNode figure, String notice) {
+    return FRAGMENT.formatted("plot-" + UUID.randomUUID(), Markup.escape(notice), inScript(figure));
+  }
+
+  /** A page that holds all it needs. */
+  static String interactive(String title, ObjectNode figure) throws IOException {
+    return page(title, figure, "html", "plot.js");
+  }
+
+  /** A page that turns itself into an image. */
+  static String still(String title, ObjectNode figure, String format) throws IOException {
+    return page(title, figure, format, "still.js");
+  }
+
+  private static String page(String title, ObjectNode figure, String format, String script)
+      throws IOException {
+    try (InputStream draw = Pages.class.getResourceAsStream(script)) {
       return PAGE.formatted(
           Markup.escape(title.isEmpty() ? "Plot" : title),
-          figure.toString().replace("<", "\\u003c"),
+          format,
+          inScript(figure),
           plotly().replace("</script", "<\\/script"),
           new String(draw.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the scripts of the page: " + e, e);
     }
+  }
+
+  private static String inScript(ObjectNode figure) {
+    return figure.toString().replace("<", "\\u003c");
   }
 
   private static String plotly() throws IOException {

@@ -1,0 +1,44 @@
+package org.chebmesh.internal.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Checks;
+
+/** A rectangle in the complex plane. */
+public record Box(double left, double bottom, double right, double top) {
+  private static final double MARGIN = 0.15;
+
+  public static Box between(Complex lowerLeft, Complex upperRight) {
+    Checks.finite(lowerLeft, "The lower left corner");
+    Checks.finite(upperRight, "The upper right corner");
+    return new Box(lowerLeft.real(), lowerLeft.imag(), upperRight.real(), upperRight.imag());
+  }
+
+  static Box around(Stream<Complex> points) {
+    DoubleSummaryStatistics re = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics im = new DoubleSummaryStatistics();
+    points.forEach(
+        z -> {
+          re.accept(z.real());
+          im.accept(z.imag());
+        });
+    return new Box(re.getMin(), im.getMin(), re.getMax(), im.getMax());
+  }
+
+  double size() {
+    return Math.max(right - left, top - bottom);
+  }
+
+  boolean contains(Complex z) {
+    return left <= z.real() && z.real() <= right && bottom <= z.imag() && z.imag() <= top;
+  }
+
+  /** A square around this box, with a margin. */
+  Box widened() {
+    double reach = (0.5 + MARGIN) * size();
+    double x = (left + right) / 2;
+    double y = (bottom + top) / 2;
+    return new Box(x - reach, y - reach, x + reach, y + reach);
+  }
+}

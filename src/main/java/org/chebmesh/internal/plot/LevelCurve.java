@@ -1,0 +1,45 @@
+package org.chebmesh.internal.plot;
+
+import static org.chebmesh.internal.Checks.refusal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Points;
+
+/** Where a real function takes one value, by marching squares. */
+public final class LevelCurve {
+  private static final int SIDE = 401;
+
+  private LevelCurve() {}
+
+  public static Series of(Box box, Function<Points, double[]> f, double level) {
+    Points grid =
+        ContourMap.grid(
+            Scale.equispaced(box.left(), box.right(), SIDE),
+            Scale.equispaced(box.bottom(), box.top(), SIDE));
+    double[] values = f.apply(grid);
+    List<List<Complex>> segments = new ArrayList<>();
+    for (int i = 0; i < SIDE * (SIDE - 1); i++) {
+      int[] corners = {i, i + 1, i + 1 + SIDE, i + SIDE, i};
+      List<Complex> crossings = new ArrayList<>();
+      for (int side = 0; side < 4 && (i + 1) % SIDE != 0; side++) {
+        double from = values[corners[side]] - level;
+        double to = values[corners[side + 1]] - level;
+        if ((from < 0) != (to < 0) && Double.isFinite(from - to)) {
+          Complex start = grid.get(corners[side]);
+          Complex edge = grid.get(corners[side + 1]).subtract(start);
+          crossings.add(start.add(edge.multiply(from / (from - to))));
+        }
+      }
+      for (int k = 0; k + 1 < crossings.size(); k += 2) {
+        segments.add(crossings.subList(k, k + 2));
+      }
+    }
+    if (segments.isEmpty()) {
+      throw refusal("the function does not cross the level %s in this box. Try another.", level);
+    }
+    return Series.apart(segments).rounded();
+  }
+}
