@@ -76,6 +76,7 @@ class ArchitectureTest {
           org.chebmesh.internal.svg       | io
           org.chebmesh.internal.pointfile | io
           org.chebmesh.internal.formula   | geometry
+          org.chebmesh.internal.trace     | geometry
           org.chebmesh.internal.thinning  | mesh
           org.chebmesh.internal.optimise  | nodes minimax internal.minimax
           org.chebmesh.internal.minimax   | minimax

@@ -23,8 +23,16 @@ import org.chebmesh.internal.linalg.Vec;
 public final class Curve extends Facade<Series> {
   private static final int MAX_CONTROL_POINTS = 101;
 
+  /** The estimated distance from the curve that this one traces, or 0 if it is exact. */
+  final double tracingError;
+
   Curve(Series series) {
+    this(series, 0);
+  }
+
+  Curve(Series series, double tracingError) {
     super(series);
+    this.tracingError = tracingError;
   }
 
   /**
@@ -34,6 +42,7 @@ public final class Curve extends Facade<Series> {
    *
    * @throws IllegalArgumentException with the position and the reason, if the formula is no
    *     algebraic or trigonometric polynomial, or can be read in two ways
+   * @see Domain#trace(String, double, double, double)
    */
   public static Curve parse(String formula, double a, double b) {
     return new Curve(Source.ofCurve(formula).expand(a, b, false));
@@ -167,7 +176,8 @@ public final class Curve extends Facade<Series> {
     if (finite(scale, "The scale").abs() == 0) {
       throw refusal("The scale must not be 0: the image would be a single point.");
     }
-    return new Curve(series().affine(Ball.of(scale), Ball.of(finite(shift, "The shift"))));
+    Series image = series().affine(Ball.of(scale), Ball.of(finite(shift, "The shift")));
+    return new Curve(image, tracingError * scale.abs());
   }
 
   @Override

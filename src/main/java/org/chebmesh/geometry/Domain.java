@@ -6,6 +6,8 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Facade;
@@ -15,6 +17,8 @@ import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Pieces;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.curve.Splines;
+import org.chebmesh.internal.formula.Source;
+import org.chebmesh.internal.trace.Tracer;
 
 /**
  * A compact set in the plane, given by curves that lie in it and cover its outer boundary (Remark
@@ -79,6 +83,29 @@ public final class Domain extends Facade<Pieces> {
   }
 
   /**
+   * Polynomial pieces that follow any continuous curve z(t), a ≤ t ≤ b, and keep its corners. Their
+   * distance from it is an estimate, from its values. Every proved bound is about the pieces.
+   *
+   * @param z called on the calling thread, and only within [a, b]
+   * @param tolerance the distance, relative to the size of the curve, from 1e-12 to 0.1
+   * @throws IllegalArgumentException with the parameter, at a pole, a jump or a value that is not
+   *     finite
+   */
+  public static Domain trace(DoubleFunction<Complex> z, double a, double b, double tolerance) {
+    Tracer tracer = new Tracer(z, a, b, tolerance);
+    double error = tracer.estimateDistance();
+    return of(tracer.curves().stream().map(c -> new Curve(c, error)).toList()).named("curve");
+  }
+
+  /**
+   * The same for a formula in t or θ, with any function that {@link Formula} knows. One that begins
+   * with {@code r =} is a polar radius: {@code Domain.trace("r = exp(t/5)", 0, 20, 1e-12)}.
+   */
+  public static Domain trace(String formula, double a, double b, double tolerance) {
+    return trace(Source.ofCurve(formula).parametrisation(), a, b, tolerance);
+  }
+
+  /**
    * The union of the domains, with their curves in order. It also joins the parts of a boundary.
    */
   public static Domain union(Domain... parts) {
@@ -140,7 +167,10 @@ public final class Domain extends Facade<Pieces> {
 
   @Override
   public String toString() {
-    return name + " (" + curves.size() + (curves.size() == 1 ? " curve)" : " curves)");
+    double error = curves.stream().mapToDouble(curve -> curve.tracingError).max().orElseThrow();
+    String count = curves.size() + (curves.size() == 1 ? " curve" : " curves");
+    String traced = ", traced to an estimated distance of %.1e; bounds are about these pieces";
+    return name + " (" + count + (error > 0 ? String.format(Locale.ROOT, traced, error) : "") + ")";
   }
 
   private static void requireMemory(int curves) {

@@ -12,6 +12,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CurveParseTest {
   /** A formula beside its value, computed without multiplying anything out. */
@@ -118,6 +119,15 @@ class CurveParseTest {
         .isThrownBy(() -> Curve.parse(formula, 0, 1))
         .withMessageContaining("position " + position + ":")
         .withMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/(2 + e^(it))", "sqrt(t)", "|t|", "e^((1+i)t)", "t cos t", "t^1.5"})
+  void whatIsNoPolynomialIsSentToTrace(String formula) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Curve.parse(formula, 0, 1))
+        .withMessageContaining("Domain.trace");
+    assertThat(Domain.trace(formula, 0, 1, 1e-9).curves()).isNotEmpty();
   }
 
   @Test

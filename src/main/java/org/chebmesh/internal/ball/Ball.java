@@ -2,7 +2,7 @@ package org.chebmesh.internal.ball;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 
@@ -38,8 +38,7 @@ public record Ball(DD re, DD im, double radius) {
   /** At |z| ≤ 1, the exponential series is within ROUNDING |z| of its sum after this many terms. */
   private static final int TAYLOR_TERMS = 28;
 
-  private static final Ball[] INVERSES =
-      IntStream.rangeClosed(1, TAYLOR_TERMS).mapToObj(k -> of(k).reciprocal()).toArray(Ball[]::new);
+  private static final Ball[] INVERSE_FACTORIALS = inverseFactorials();
 
   /** Their sum is within 1e-49 of π/2. */
   private static final double[] RIGHT_ANGLE = {
@@ -151,9 +150,9 @@ public record Ball(DD re, DD im, double radius) {
     }
     int halvings = Math.max(0, Math.getExponent(bound()) + 1);
     Ball small = scalb(-halvings);
-    Ball sum = ONE;
-    for (int k = bound() == 0 ? 0 : TAYLOR_TERMS; k > 0; k--) {
-      sum = ONE.plus(sum.times(small).times(INVERSES[k - 1]));
+    Ball sum = ZERO;
+    for (int k = bound() == 0 ? 0 : TAYLOR_TERMS; k >= 0; k--) {
+      sum = sum.times(small).plus(INVERSE_FACTORIALS[k]);
     }
     sum = sum.widened(ROUNDING * small.bound());
     for (int k = 0; k < halvings; k++) {
@@ -254,6 +253,12 @@ public record Ball(DD re, DD im, double radius) {
 
   public Complex rounded() {
     return Complex.ofCartesian(re.doubleValue(), im.doubleValue());
+  }
+
+  private static Ball[] inverseFactorials() {
+    Ball[] inverses = new Ball[TAYLOR_TERMS + 1];
+    Arrays.setAll(inverses, k -> k < 2 ? ONE : inverses[k - 1].over(of(k)));
+    return inverses;
   }
 
   /** The smallest of the five doubles that is not zero. It is the first to underflow. */

@@ -123,8 +123,9 @@ public final class Source {
     }
     Expansion value = program.run(expander);
     if (polar && (value.isAlgebraic() || !value.isReal())) {
-      throw Unreadable.noPolynomial(
-          "the radius must be a real trigonometric polynomial, such as 1 + cos(3t)/2.");
+      throw new Unreadable(
+          "the radius must be a real trigonometric polynomial, such as 1 + cos(3t)/2. Domain.trace"
+              + " takes any radius after \"r =\".");
     }
     return polar ? value.times(expander.apply("cis", expander.variable())) : value;
   }

@@ -19,6 +19,8 @@ final class Unreadable extends RuntimeException {
 
   static Unreadable noPolynomial(String reason) {
     return new Unreadable(
-        reason + " Domain.trace(formula, a, b, 1e-12) follows any curve with polynomial pieces.");
+        reason
+            + " Domain.trace(formula, a, b, 1e-12) follows any curve with polynomial pieces, and"
+            + " takes a radius after \"r =\".");
   }
 }

@@ -50,7 +50,7 @@ record Values(Ball variable) implements Program.Algebra<Ball> {
           case "real" -> Ball.of(x.re()).widened(x.radius());
           case "imag" -> Ball.of(x.im()).widened(x.radius());
           case "abs" -> x.modulus();
-          case "sign" -> x.cleaned().isZero() ? Ball.ZERO : x.over(x.modulus());
+          case "sign" -> x.cleaned().isZero() ? Ball.ZERO : sign(x);
           case "arg" -> x.cleaned().isZero() ? Ball.ZERO : of("imag", log(x));
           case "sqrt" -> x.sqrt();
           case "log" -> log(x);
@@ -93,6 +93,11 @@ record Values(Ball variable) implements Program.Algebra<Ball> {
       case "asinh" -> log(x.plus(x.times(x).plus(ONE).sqrt()));
       default -> log(ONE.plus(x).times(reciprocal(ONE.minus(x)))).scalb(-1);
     };
+  }
+
+  private static Ball sign(Ball z) {
+    Ball scaled = z.scalb(-Math.getExponent(z.abs()));
+    return scaled.over(scaled.modulus());
   }
 
   private static Ball swapped(Ball z) {
