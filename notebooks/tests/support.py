@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import nbformat
 from jupyter_client.blocking.client import BlockingKernelClient
@@ -66,6 +67,22 @@ def value(client: BlockingKernelClient, code: str) -> str:
     assert reply["content"]["status"] == "ok", "\n".join([code, *map(execute.cause, errors)])
     results = [m["content"]["data"] for m in messages if m["msg_type"] == "execute_result"]
     return "".join(result["text/plain"] for result in results).strip('"')
+
+
+def outputs(client: BlockingKernelClient, code: str) -> list[dict[str, Any]]:
+    """Runs a cell, which must succeed. Returns all that it displays, keyed by MIME type."""
+    messages = []
+    reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
+    assert reply["content"]["status"] == "ok", reply["content"]
+    return [m["content"]["data"] for m in messages if "data" in m["content"]]
+
+
+def failure(client: BlockingKernelClient, code: str) -> str:
+    """Runs a cell, which must fail. Returns its message."""
+    messages = []
+    client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
+    (error,) = [m["content"] for m in messages if m["msg_type"] == "error"]
+    return execute.cause(nbformat.from_dict(error))
 
 
 def visit(page: Page, file: Path) -> None:

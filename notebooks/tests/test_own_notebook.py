@@ -67,4 +67,4 @@ def test_stock_nbconvert_says_where_a_plot_is_missing(tmp_path: Path) -> None:
     nbformat.write(execute.execute(path, *execute.private_kernel(tools.java())), path)
     subprocess.run([sys.executable, "-m", "nbconvert", "--to", "html", path], check=True)
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert "This plot is not shown" in page and "run.py export" in page
+    assert "This plot is not shown" in page and "pip install plotly" in page

@@ -76,8 +76,7 @@ public final class Notebook {
     // Tablesaw scans the class path when its first table is made. That can overlap the imports.
     CompletableFuture<Table> tablesaw =
         CompletableFuture.supplyAsync(Table::create, task -> new Thread(task, "tablesaw").start());
-    Stream<String> packages = PACKAGES.stream().map(name -> "org.chebmesh." + name + ".*");
-    Stream.concat(packages, IMPORTS.stream()).forEach(name -> kernel.run("import " + name + ";"));
+    imports().forEach(name -> kernel.run("import " + name + ";"));
     // Its class initialisers depend on one another, so a cell that raced them could deadlock.
     tablesaw.join();
     registerRenderers(kernel);
@@ -212,6 +211,11 @@ public final class Notebook {
         present(subject, "The subject") instanceof Class<?> given ? given : subject.getClass();
     Map<String, Object> page = Help.of(type, present(method, "The method's name"));
     JupyterKernel.current().display(page);
+  }
+
+  static List<String> imports() {
+    Stream<String> packages = PACKAGES.stream().map(name -> "org.chebmesh." + name + ".*");
+    return Stream.concat(packages, IMPORTS.stream()).toList();
   }
 
   /** An enclosure needs no entry: its text is right. */
