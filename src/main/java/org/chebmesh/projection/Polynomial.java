@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.algebra.Integral;
 import org.chebmesh.internal.algebra.MatrixValue;
 import org.chebmesh.internal.algebra.Monomials;
@@ -28,6 +29,10 @@ import org.ejml.data.ZMatrixRMaj;
  * to doubles can have changed the fourth, relative to the larger of the result and the data.
  */
 public final class Polynomial extends Modulus implements UnaryOperator<Complex> {
+  static {
+    Internals.lend(Polynomial.class, stored -> new Polynomial((StoredPolynomial) stored));
+  }
+
   private final StoredPolynomial stored;
 
   Polynomial(StoredPolynomial stored) {

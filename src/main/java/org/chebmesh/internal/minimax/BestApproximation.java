@@ -8,8 +8,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.StoredPolynomial;
+import org.chebmesh.projection.Polynomial;
 
 /** Best approximation of a function, from the search to the proof. */
 public final class BestApproximation {
@@ -52,14 +55,22 @@ public final class BestApproximation {
         exchange.dual.level() <= noise
             ? 0
             : LowerBound.prove(
-                graph, residual, exchange.dual.measure(), site -> graph.error(site, -exponent, p));
-    double estimate = Math.max(lower, exchange.best.height());
-    double rounding = NOISE_IN_GAP * (noise + graph.spacing() * (n + 1) * estimate);
+                graph,
+                residual,
+                exchange.dual.measure(),
+                site -> graph.error(site, -exponent, p),
+                exponent);
+    double estimate = Math.max(lower, Math.scalb(exchange.best.height(), exponent));
+    double rounding =
+        NOISE_IN_GAP * (Math.scalb(noise, exponent) + graph.spacing() * (n + 1) * estimate);
+    StoredPolynomial stored =
+        StoredPolynomial.ofRoundedData(
+            graph.frame, Outcome.interpolant(grid, n, p, exponent), exponent);
     return new Outcome(
-        Outcome.polynomial(graph, grid, n, p, exponent),
-        Math.max(0, Math.nextDown(Math.scalb(lower, exponent))),
-        Math.scalb(estimate, exponent),
+        Internals.wrap(Polynomial.class, stored),
+        lower,
+        estimate,
         Outcome.points(graph, exchange.extremalSites()),
-        Math.scalb(rounding, exponent));
+        rounding);
   }
 }

@@ -2,7 +2,6 @@ package org.chebmesh.internal.minimax;
 
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.core.DD;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Internals;
@@ -62,12 +61,9 @@ class Boundary {
   }
 
   static Ball point(Series curve, double angle) {
-    WideVec z = new WideVec(new Vec(1), new Vec(1));
+    WideVec z = new WideVec(1);
     curve.traceSharply(new double[] {angle}, z, 0);
-    return new Ball(
-        DD.ofSum(z.hi().re[0], z.lo().re[0]),
-        DD.ofSum(z.hi().im[0], z.lo().im[0]),
-        curve.sharpError());
+    return Coordinates.ball(z, 0).widened(curve.sharpError());
   }
 
   final Ball local(Ball z) {

@@ -29,11 +29,11 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
     double[] start = weights.values().stream().mapToDouble(w -> w).toArray();
     NewtonSystem system = new NewtonSystem(sites.stream().map(residual::basis).toList(), slides);
     InteriorPoint method = new InteriorPoint(system, f, start, gap);
-    method.solve(tolerance);
+    Vec r = method.solve(tolerance);
     Vec c = new Vec(unknowns.size());
     Arrays.setAll(c.re, k -> unknowns.re[k] + size * method.coefficients.re[k]);
     Arrays.setAll(c.im, k -> unknowns.im[k] + size * method.coefficients.im[k]);
-    Vec r = slides.isEmpty() ? method.leastSquaresResidual() : method.residual;
+
     Map<Site, Double> found = new LinkedHashMap<>();
     Map<Site, Complex> dual = new LinkedHashMap<>();
     for (int j = 0; j < sites.size(); j++) {

@@ -2,7 +2,6 @@ package org.chebmesh.internal.minimax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +40,8 @@ final class Exchange {
   private final double noise;
   private final double goal;
 
-  /** A solution with the peaks of its error on the curves, and their largest height. */
-  record Iterate(Discrete solution, List<Peak> peaks, double height) {
+  /** A solution with the peaks of its error and their largest height. If crowded, some only. */
+  record Iterate(Discrete solution, List<Peak> peaks, double height, boolean crowded) {
     double gap() {
       return Math.max(LEAST_GAP, Math.abs(1 - solution.level() / height));
     }
@@ -90,7 +89,7 @@ final class Exchange {
         bar.update(Math.max(0, Math.min(1, Math.log(width / best.height) / Math.log(goal))));
         gap = Math.max(goal, slid.gap());
         Map<Site, Double> next = straddle(slid);
-        if (slid.gap() > goal || idle > 0) {
+        if (slid.gap() > goal || slid.crowded || idle > 0) {
           keep(plain, next);
         }
         guess = Discrete.guess(slid.solution.unknowns(), next);
@@ -102,21 +101,32 @@ final class Exchange {
     return best.height - dual.level();
   }
 
-  /** The distinct peaks of the best error that the gap cannot tell from the highest. */
+  /**
+   * The distinct peaks of the best error that the gap cannot tell from the highest. Where it is
+   * level, the points of the spread stand for the stretch.
+   */
   List<Site> extremalSites() {
     double slack = 10 * (Math.max(width(), 1e-10 * best.height) + noise);
     double floor = Math.max(best.height / 2, best.height - slack);
+    Function<Site, Complex> error = residual.with(best.solution.unknowns());
+    List<Site> level = grid.spread.stream().filter(s -> error.apply(s).abs() >= floor).toList();
+    if (level.size() == grid.spread.size()) {
+      return level.stream().sorted(Site.ALONG).toList();
+    }
+    List<Site> high = new ArrayList<>();
+    best.peaks.stream().filter(p -> p.height() >= floor).forEach(p -> high.add(p.site()));
+    if (width() <= 1e-8 * best.height) {
+      high.addAll(level);
+    }
     Vec spread = Site.positions(grid.spread);
     List<Site> distinct = new ArrayList<>();
-    for (Peak peak : best.peaks) {
-      Site site = peak.site();
-      if (peak.height() >= floor) {
-        double apart = 1e-3 * site.squaredSpacing(spread);
-        if (distinct.stream().allMatch(other -> site.squaredDistance(other) > apart)) {
-          distinct.add(site);
-        }
+    for (Site site : high) {
+      double apart = 0.01 * site.squaredSpacing(spread);
+      if (distinct.stream().allMatch(other -> site.squaredDistance(other) > apart)) {
+        distinct.add(site);
       }
     }
+    distinct.sort(Site.ALONG);
     return distinct;
   }
 
@@ -126,13 +136,16 @@ final class Exchange {
     double accuracy = Math.max(noise, solution.level() * goal / 20);
     List<Peak> peaks =
         new Peaks(boundary, residual.with(solution.unknowns()), accuracy)
-            .above(solution.level() / 2, grid);
-    Peak top = peaks.stream().max(Comparator.comparingDouble(Peak::height)).orElseThrow();
+            .find(grid, solution.level());
+    Peak top = Peaks.highest(peaks);
     boundary.refusePole(top.site());
-    if (peaks.size() > grid.spread.size()) {
-      peaks = Peaks.onePerCell(peaks, grid.spread);
-    }
-    Iterate iterate = new Iterate(solution, peaks, top.height());
+    boolean crowded = peaks.size() > grid.spread.size();
+    Iterate iterate =
+        new Iterate(
+            solution,
+            crowded ? Peaks.onePerCell(peaks, grid.spread) : peaks,
+            top.height(),
+            crowded);
     if (best == null || iterate.height < best.height) {
       best = iterate;
     }
@@ -147,7 +160,10 @@ final class Exchange {
     Iterate narrowest = start;
     Iterate last = start;
     int misses = 0;
-    while (misses < MISSES && narrowest.gap() > goal && last.peaks.size() > residual.size()) {
+    while (misses < MISSES
+        && narrowest.gap() > goal
+        && !last.crowded
+        && last.peaks.size() > residual.size()) {
       Function<Site, Complex> error = residual.with(last.solution.unknowns());
       Map<Site, Double> weights = new LinkedHashMap<>();
       List<Vec> slides = new ArrayList<>();

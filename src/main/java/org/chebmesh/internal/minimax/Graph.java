@@ -9,12 +9,13 @@ import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Rounding;
 import org.chebmesh.internal.ball.Ball;
 
 /** The curves with a function on them. It takes doubles, so its sites are doubles of the plane. */
 final class Graph extends Boundary {
   /** The relative error that is granted to each value of f. */
-  static final double VALUE_ERROR = 0x1p-52;
+  private static final double VALUE_ERROR = 2 * Rounding.U;
 
   /** Towards a logarithm, f changes equally each time the distance is quartered. */
   private static final double UNBOUNDED = 0.9;

@@ -36,6 +36,7 @@ final class Grid {
   Grid(Boundary boundary, int degree) {
     this.boundary = boundary;
     int n = Math.max(degree, LEAST_DEGREE);
+    NewtonSystem.requireMemory(4.0 * n, n);
     double total = boundary.curves.stream().mapToDouble(Grid::frequency).sum();
     double share = Math.min(FACTOR * n, Math.max(4, Math.ceil(16.0 * FACTOR * n / total)));
     Heap.require(BYTES_A_SITE * total * share, "The search for peaks on so many curves");

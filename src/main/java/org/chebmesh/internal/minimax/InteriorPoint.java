@@ -40,14 +40,17 @@ final class InteriorPoint {
     slack = new double[count];
     Arrays.setAll(slack, j -> level - square(residual, j));
     weights = new double[count];
-    double mass = Arrays.stream(start).sum();
+    double mass = Arrays.stream(start).sum() + Double.MIN_NORMAL;
     Arrays.setAll(weights, j -> start[j] / mass + gap * Math.sqrt(gap) / (count * slack[j]));
     double total = Arrays.stream(weights).sum();
     Arrays.setAll(weights, j -> weights[j] / total);
   }
 
-  /** Goes on until s is within the relative tolerance of its least value, or rounding stops it. */
-  void solve(double tolerance) {
+  /**
+   * Goes on until s is within the relative tolerance of its least value, or rounding stops it.
+   * Returns the residual that goes with the weights: that of least squares if there are no slides.
+   */
+  Vec solve(double tolerance) {
     for (int step = 0; step < MAX_STEPS; step++) {
       Parallel.checkpoint();
       double[] excess = new double[count];
@@ -55,14 +58,19 @@ final class InteriorPoint {
       double gap = Loops.dot(weights, slack);
       double violation = Greedy.largest(excess);
       if (step > 0 && gap + Math.max(0, violation) < tolerance * level) {
-        return;
+        // A small gap can come before the weights are in balance, and then proves little.
+        Vec r = dualResidual();
+        if (Math.pow(meanError(r), 2) >= Math.pow(meanError(residual), 2) - tolerance * level) {
+          return r;
+        }
       }
       if (gap < 1e-16 * level || !system.factor(residual, weights, slack)) {
-        return;
+        break;
       }
       Step predictor = newton(new double[count], excess, new Vec(count));
       advance(corrector(predictor, excess, gap));
     }
+    return dualResidual();
   }
 
   /** The root mean square of a residual under the weights, with what the slides add. */
@@ -74,14 +82,11 @@ final class InteriorPoint {
     return Math.sqrt(sum / Arrays.stream(weights).sum() + system.penalty(coefficients));
   }
 
-  /**
-   * The residual of least squares with the weights. Its mean error is a lower bound, however far
-   * they are from the optimum.
-   */
-  Vec leastSquaresResidual() {
+  /** The mean error of least squares is a lower bound, however poor the weights are. */
+  private Vec dualResidual() {
     Vec r = residual.slice(0, count);
     // With no residual, the equations of a step are the normal equations.
-    if (system.factor(new Vec(count), weights, slack)) {
+    if (!system.hasSlides() && system.factor(new Vec(count), weights, slack)) {
       for (int pass = 0; pass < 2; pass++) {
         Vec force = new Vec(count);
         Arrays.setAll(force.re, j -> weights[j] * r.re[j]);

@@ -1,7 +1,6 @@
 package org.chebmesh.internal.minimax;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
 
@@ -12,41 +11,16 @@ import org.chebmesh.internal.ball.Ball;
 final class Lagrange {
   private final Ball[] nodes;
   private final int[] exponents;
-  private final Ball[] weights;
 
   /** The factor z - node k is scaled by 2^exponents[k], which keeps the products in range. */
   Lagrange(Ball[] nodes, int[] exponents) {
     this.nodes = nodes;
     this.exponents = exponents;
-    weights = new Ball[nodes.length];
-    Arrays.setAll(weights, k -> product(nodes[k], k).reciprocal());
   }
 
-  /** The reciprocal, at node k, of the product of the other factors. */
-  Ball weight(int k) {
-    return weights[k];
-  }
-
-  /** The node polynomial ω, with its scales. */
+  /** The node polynomial, with its scales. */
   Ball omega(Ball z) {
     return product(z, -1);
-  }
-
-  /** The polynomial with these values at the nodes. */
-  UnaryOperator<Ball> interpolant(Ball[] values) {
-    Ball[] terms = new Ball[nodes.length];
-    Arrays.setAll(terms, k -> values[k].times(weights[k]));
-    return z -> {
-      Parallel.checkpoint();
-      Ball sum = Ball.ZERO;
-      Ball product = Ball.ONE;
-      for (int k = 0; k < terms.length; k++) {
-        Ball factor = factor(z, k);
-        sum = sum.times(factor).plus(terms[k].times(product));
-        product = product.times(factor);
-      }
-      return sum;
-    };
   }
 
   /** Σ_j masses[j]·ℓ_k(points[j]), for each k. */
@@ -67,7 +41,7 @@ final class Lagrange {
         after = after.times(factors[k]);
       }
     }
-    Arrays.setAll(sums, k -> sums[k].times(weights[k]));
+    Arrays.setAll(sums, k -> sums[k].over(product(nodes[k], k)));
     return sums;
   }
 

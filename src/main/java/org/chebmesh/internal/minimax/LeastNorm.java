@@ -5,12 +5,19 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.Rounding;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Interpolant;
+import org.chebmesh.internal.poly.StoredPolynomial;
+import org.chebmesh.projection.Polynomial;
 
 /** A Chebyshev polynomial, from the search to the proof. It is the residual times a constant. */
 public final class LeastNorm {
@@ -29,6 +36,9 @@ public final class LeastNorm {
   private final Grid grid;
   private final Residual residual;
 
+  /** z0 in local coordinates, or null if it plays no part. */
+  private final Ball anchor;
+
   /** The constant is 2^exponent / divisor. */
   private Ball divisor = Ball.ONE;
 
@@ -41,7 +51,7 @@ public final class LeastNorm {
     this.z0 = z0;
     boundary = new Boundary(domain);
     grid = new Grid(boundary, n);
-    Ball anchor = z0 == null || n == 0 ? null : boundary.local(Ball.of(z0));
+    anchor = z0 == null || n == 0 ? null : boundary.local(Ball.of(z0));
     if (anchor != null && !(anchor.abs() < 1e290)) {
       throw refusal(
           "z0 = %s is over 1e290 times the size of %s away. Take a nearer point.",
@@ -62,6 +72,9 @@ public final class LeastNorm {
   }
 
   public Outcome solve(double tolerance) {
+    if (n == 0) {
+      return constantOne(1);
+    }
     Vec zero = new Vec(n);
     List<Site> sites = grid.spread;
     double size =
@@ -73,18 +86,49 @@ public final class LeastNorm {
     double estimate = exchange.best.height() / divisor.abs();
     requireRange(estimate, 0);
 
-    UnaryOperator<Ball> fit = residual.fit(exchange.best.solution().unknowns());
     Ball constant = divisor.reciprocal();
-    UnaryOperator<Ball> t = z -> residual.omega(z).minus(fit.apply(z)).times(constant);
-    double lower =
-        LowerBound.prove(
-            boundary, residual, exchange.dual.measure(), site -> t.apply(boundary.exact(site)));
-    return new Outcome(
-        Outcome.polynomial(boundary, grid, n, t, exponent),
-        Math.max(0, Math.nextDown(Math.scalb(lower, exponent))),
+    double lower = prove(exchange.dual.measure(), z -> residual.omega(z).times(constant), exponent);
+    if (anchor != null && Math.scalb(estimate, exponent) >= 1) {
+      // The curves enclose z0. If they pass through it, a single mass proves the bound best.
+      double atAnchor = prove(Map.of(nearestSite(), Complex.ONE), z -> Ball.ONE, 0);
+      return constantOne(Math.max(lower, atAnchor));
+    }
+    UnaryOperator<Ball> fit = residual.fit(exchange.best.solution().unknowns());
+    return outcome(
+        polynomial(z -> residual.omega(z).minus(fit.apply(z)).times(constant), exponent),
+        lower,
         Math.scalb(estimate, exponent),
-        Outcome.points(boundary, exchange.extremalSites()),
-        Math.scalb(0x1p-48 * (n + 8) * (n + 8) * estimate, exponent));
+        exchange.extremalSites());
+  }
+
+  private Outcome constantOne(double lower) {
+    List<Site> sample = grid.spread.stream().sorted(Site.ALONG).toList();
+    return outcome(polynomial(z -> Ball.ONE, 0), lower, 1, sample);
+  }
+
+  private Outcome outcome(Polynomial t, double lower, double estimate, List<Site> extremal) {
+    // Markov's inequality makes the effect of rounding a point quadratic in n.
+    double rounding = 32 * Rounding.U * (n + 8) * (n + 8) * estimate;
+    return new Outcome(t, lower, estimate, Outcome.points(boundary, extremal), rounding);
+  }
+
+  /** Its balls hold the values of a polynomial that meets the constraint exactly. */
+  private Polynomial polynomial(UnaryOperator<Ball> t, int scale) {
+    Interpolant values = Outcome.interpolant(grid, n, t, scale);
+    return Internals.wrap(
+        Polynomial.class, StoredPolynomial.ofExactData(boundary.frame, values, values.exponent));
+  }
+
+  private Site nearestSite() {
+    Function<Site, Complex> nearness =
+        site -> Complex.ofCartesian(1 / (1 + site.z().subtract(anchor.rounded()).abs()), 0);
+    return Peaks.highest(new Peaks(boundary, nearness, 0).find(grid, 0)).site();
+  }
+
+  /** The candidate is t times 2^scale. */
+  private double prove(Map<Site, Complex> measure, UnaryOperator<Ball> t, int scale) {
+    return LowerBound.prove(
+        boundary, residual, measure, site -> t.apply(boundary.exact(site)), scale);
   }
 
   private void requireRange(double norm, int margin) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Rounding;
 import org.chebmesh.internal.ball.Ball;
 
 /**
@@ -19,9 +20,13 @@ import org.chebmesh.internal.ball.Ball;
 final class LowerBound {
   private LowerBound() {}
 
-  /** The error r is that of any one candidate, at the exact point of a site. */
+  /** The error of any one candidate, at the exact point of a site, is r times 2^exponent. */
   static double prove(
-      Boundary boundary, Residual residual, Map<Site, Complex> measure, Function<Site, Ball> r) {
+      Boundary boundary,
+      Residual residual,
+      Map<Site, Complex> measure,
+      Function<Site, Ball> r,
+      int exponent) {
     List<Site> sites = List.copyOf(measure.keySet());
     Ball[] points = sites.stream().map(boundary::exact).toArray(Ball[]::new);
     Ball[] nodes = residual.nodes.stream().map(boundary::exact).toArray(Ball[]::new);
@@ -43,8 +48,8 @@ final class LowerBound {
       norm = norm.plus(Ball.of(g.bound()));
     }
     // Ball.abs is right to 4u, each step down covers one rounding, and a NaN proves nothing.
-    double least = Math.nextDown(value.abs() * (1 - 0x1p-50) - value.radius());
-    double bound = Math.nextDown(least / norm.bound());
+    double least = Math.nextDown(value.abs() * (1 - 8 * Rounding.U) - value.radius());
+    double bound = Math.nextDown(Math.scalb(Math.nextDown(least / norm.bound()), exponent));
     return bound > 0 ? bound : 0;
   }
 }

@@ -43,9 +43,7 @@ final class NewtonSystem {
   /** Each row holds the basis at one point. Each slide u adds (Re Σ u_k c_k)² to the objective. */
   NewtonSystem(List<Vec> rows, List<Vec> slides) {
     unknowns = rows.get(0).size();
-    Heap.require(
-        BYTES_AN_ENTRY * unknowns * (rows.size() + 2.0 * unknowns),
-        "Best approximation of this degree");
+    requireMemory(rows.size(), unknowns);
     basis = new Matrix(rows.size(), unknowns);
     transpose = new Matrix(unknowns, rows.size());
     for (int j = 0; j < rows.size(); j++) {
@@ -71,8 +69,17 @@ final class NewtonSystem {
     }
   }
 
+  static void requireMemory(double points, int unknowns) {
+    Heap.require(
+        BYTES_AN_ENTRY * unknowns * (points + 2.0 * unknowns), "Best approximation of this degree");
+  }
+
   int unknowns() {
     return unknowns;
+  }
+
+  boolean hasSlides() {
+    return penalty.numRows > 0;
   }
 
   /** Qc. */
@@ -119,7 +126,7 @@ final class NewtonSystem {
   /** Stores c and returns s. */
   double solve(Vec force, double sum, Vec from, Vec c) {
     double[] x = moments(force, sum / 2);
-    if (penalty.numRows > 0) {
+    if (hasSlides()) {
       DMatrixRMaj side = DMatrixRMaj.wrap(order, 1, x);
       CommonOps_DDRM.multAddTransA(-1, penalty, slides(from), side);
     }

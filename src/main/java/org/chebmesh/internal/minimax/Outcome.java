@@ -3,11 +3,11 @@ package org.chebmesh.internal.minimax;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.projection.Polynomial;
-import org.chebmesh.projection.Projection;
 
 /**
  * A solved problem.
@@ -35,12 +35,10 @@ public record Outcome(
     return "tolerance " + tolerance + " not met: " + cause;
   }
 
-  /** The polynomial p of degree n in local coordinates, times 2^exponent, as users hold it. */
-  static Polynomial polynomial(
-      Boundary boundary, Grid grid, int n, UnaryOperator<Ball> p, int exponent) {
-    List<Complex> nodes = grid.spread.stream().limit(n + 1L).map(boundary::global).toList();
-    return Projection.interpolation(Points.of(nodes))
-        .apply(z -> p.apply(boundary.local(Ball.of(z))).scalb(exponent).rounded());
+  /** The polynomial p of degree n in local coordinates, times 2^exponent, at Leja points. */
+  static Interpolant interpolant(Grid grid, int n, UnaryOperator<Ball> p, int exponent) {
+    Barycentric lagrange = new Barycentric(Site.positions(grid.spread.subList(0, n + 1)));
+    return new Interpolant(lagrange, j -> p.apply(lagrange.node(j)), exponent);
   }
 
   static Points points(Boundary boundary, List<Site> sites) {

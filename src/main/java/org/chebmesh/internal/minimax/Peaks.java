@@ -2,20 +2,19 @@ package org.chebmesh.internal.minimax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Parallel;
 
 /** The local maxima of the modulus of an error along the curves. */
 final class Peaks {
   private static final double GOLDEN = 0.381966;
   private static final int MAX_STEPS = 150;
   private static final double NARROWEST = 0x1p-51;
-
-  private static final Comparator<Peak> ALONG =
-      Comparator.<Peak>comparingInt(p -> p.site.curve()).thenComparingDouble(p -> p.site.angle());
 
   /** A maximum, near which the modulus is height - bend·Δangle², between valleys at two angles. */
   record Peak(Site site, double height, double bend, double from, double to) {
@@ -38,35 +37,48 @@ final class Peaks {
     this.accuracy = accuracy;
   }
 
-  /** The peaks that may reach the floor, in the order of the curves. */
-  List<Peak> above(double floor, Grid grid) {
-    List<Peak> peaks = new ArrayList<>();
+  /** The peaks that may reach half the level, and the highest one in any case. */
+  List<Peak> find(Grid grid, double level) {
+    List<Probe[]> rows = new ArrayList<>();
+    double highest = 0;
     for (List<Site> row : grid.rows) {
-      int last = row.size() - 1;
-      Probe[] probes = new Probe[last + 1];
-      for (int i = 0; i <= last; i++) {
+      Parallel.checkpoint();
+      Probe[] probes = new Probe[row.size()];
+      for (int i = 0; i < probes.length; i++) {
         probes[i] = probe(row.get(i).angle(), row.get(i));
+        highest = Math.max(highest, probes[i].height);
       }
-      for (int i = 0; i <= last; i++) {
-        Probe left = i > 0 ? probes[i - 1] : mirror(probes[1], 0);
-        Probe right = i < last ? probes[i + 1] : mirror(probes[last - 1], Math.PI);
-        double drop = probes[i].height - Math.min(left.height, right.height);
-        if (probes[i].height >= Math.max(left.height, right.height)
-            && probes[i].height + 4 * drop >= floor) {
-          Probe top = climb(left, probes[i], right);
-          double bend =
-              (2 * probes[i].height - left.height - right.height)
-                  * 2
-                  / Math.pow(right.angle - left.angle, 2);
-          peaks.add(
-              new Peak(top.site, top.height, bend, valley(probes, i, -1), valley(probes, i, 1)));
-        }
-      }
+      rows.add(probes);
+    }
+    List<Peak> peaks = new ArrayList<>();
+    for (Probe[] probes : rows) {
+      collect(probes, Math.min(level, highest) / 2, peaks);
     }
     return peaks;
   }
 
-  /** Of the peaks that have the same nearest centre, the highest. The order stays. */
+  private void collect(Probe[] probes, double floor, List<Peak> peaks) {
+    int last = probes.length - 1;
+    for (int i = 0; i <= last; i++) {
+      Probe left = i > 0 ? probes[i - 1] : mirror(probes[1], 0);
+      Probe right = i < last ? probes[i + 1] : mirror(probes[last - 1], Math.PI);
+      double rise = probes[i].height - left.height;
+      double fall = probes[i].height - right.height;
+      if (rise >= 0 && fall >= 0 && probes[i].height + 4 * Math.max(rise, fall) >= floor) {
+        Probe top = climb(left, probes[i], right);
+        double span = right.angle - left.angle;
+        double bend = 2 * (rise + fall) / (span * span);
+        peaks.add(
+            new Peak(top.site, top.height, bend, valley(probes, i, -1), valley(probes, i, 1)));
+      }
+    }
+  }
+
+  static Peak highest(List<Peak> peaks) {
+    return Collections.max(peaks, Comparator.comparingDouble(Peak::height));
+  }
+
+  /** Of the peaks that have the same nearest centre, the highest. */
   static List<Peak> onePerCell(List<Peak> peaks, List<Site> centres) {
     Peak[] highest = new Peak[centres.size()];
     for (Peak peak : peaks) {
@@ -83,7 +95,7 @@ final class Peaks {
         highest[cell] = peak;
       }
     }
-    return Arrays.stream(highest).filter(Objects::nonNull).sorted(ALONG).toList();
+    return Arrays.stream(highest).filter(Objects::nonNull).toList();
   }
 
   private static double valley(Probe[] probes, int top, int direction) {
@@ -148,6 +160,9 @@ final class Peaks {
 
   /** What a cusp may rise between two doubles, judged by its flanks. A jump has one level flank. */
   private double hiddenTip(Probe top) {
+    if (top.site.angle() == 0 || top.site.angle() == Math.PI) {
+      return 0;
+    }
     double flank = 0;
     for (int side = -1; side <= 1; side += 2) {
       double angle = top.angle + side * 16 * NARROWEST;

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Rounding;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.Leja;
 
 /**
@@ -57,8 +61,8 @@ final class Residual {
         new Lagrange(nodes.stream().map(s -> Ball.of(s.z())).toArray(Ball[]::new), exponents);
     weights = new Vec(size);
     for (int k = 0; k < size; k++) {
-      // Lagrange leaves out the scale of a node's own factor, and evaluate keeps it.
-      Complex weight = lagrange.weight(k).scalb(-exponents[k]).rounded();
+      Complex weight =
+          Complex.ofCartesian(AT_NODE, 0).divide(evaluate(nodes.get(k).z(), new Vec(size)));
       weights.re[k] = weight.getReal();
       weights.im[k] = weight.getImaginary();
     }
@@ -70,7 +74,7 @@ final class Residual {
 
   /** The usual rounding error of {@link #with}, if its terms have this size. No proof uses it. */
   double noise(double size) {
-    return 0x1p-52 * (1 + Math.sqrt(size())) * size;
+    return 2 * Rounding.U * (1 + Math.sqrt(size())) * size;
   }
 
   /** The functions that the unknowns multiply. */
@@ -107,10 +111,8 @@ final class Residual {
 
   /** The polynomial that is subtracted, in ball arithmetic. */
   UnaryOperator<Ball> fit(Vec c) {
-    Ball[] values = new Ball[size()];
-    Arrays.setAll(values, k -> Ball.of(c.re[k], c.im[k]));
-    UnaryOperator<Ball> sum = lagrange.interpolant(values);
-    return z -> sum.apply(z).times(factor(z));
+    Interpolant sum = new Interpolant(new Barycentric(positions), k -> Coordinates.ball(c, k), 0);
+    return z -> sum.at(z).scalb(sum.exponent).times(factor(z));
   }
 
   Ball omega(Ball z) {

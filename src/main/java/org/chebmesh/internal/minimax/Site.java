@@ -1,11 +1,15 @@
 package org.chebmesh.internal.minimax;
 
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.linalg.Vec;
 
 /** The point of a curve at an angle in [0, π], in local coordinates, and the value of f there. */
 record Site(int curve, double angle, Complex z, Complex f) {
+  static final Comparator<Site> ALONG =
+      Comparator.comparingInt(Site::curve).thenComparingDouble(Site::angle);
+
   static Vec positions(List<Site> sites) {
     Vec z = new Vec(sites.size());
     for (int j = 0; j < sites.size(); j++) {
