@@ -9,4 +9,7 @@ dependencies:
   - python>=3.10
   - jupyterlab>=4.2
   - nbconvert>=7.16
+  - beautifulsoup4>=4.13
+  - markdown-it-py>=4.1
+  - linkify-it-py>=2
   - plotly>=6.2

@@ -28,8 +28,7 @@ def _run(options: argparse.Namespace, arguments: list[str]) -> int:
         environment.enter(arguments)
         from .source import tidy
 
-        for path in notebooks:
-            tidy(path)
+        tidy(notebooks)
         return 0
 
     java = tools.java()
@@ -50,9 +49,8 @@ def _run(options: argparse.Namespace, arguments: list[str]) -> int:
 
 
 def _notebooks(given: list[Path]) -> list[Path]:
-    for path in given:
-        if not path.is_file():
-            raise RunError(f"there is no notebook {path}")
+    if given and not any(path.is_file() for path in given):
+        raise RunError(f"there is no notebook {' or '.join(map(str, given))}")
     return list(dict.fromkeys(path.resolve() for path in given)) or paths.course()
 
 

@@ -3,6 +3,7 @@
 import importlib.util
 import zipfile
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from . import files, tools
@@ -49,13 +50,29 @@ MATHJAX = Artifact(
     "3.2.2",
     "9ee1270b782fd43bb6e0dc409d15725147da82b66fddaea9f35d41b51916460e",
 )
+MERMAID = Artifact(
+    "org.webjars.npm",
+    "mermaid",
+    "11.14.0",
+    "fcc17f377c0f657513a66735d41a3095cad37e8059d80e2d80d39f91458cfbed",
+)
 
 
 def mathjax_script() -> str:
     """The build that draws SVG and holds every TeX extension, so it loads nothing later."""
-    inside = f"META-INF/resources/webjars/mathjax/{MATHJAX.version}/es5/tex-svg-full.js"
-    with zipfile.ZipFile(MATHJAX.fetch()) as jar:
-        return jar.read(inside).decode()
+    return _script(MATHJAX, "es5/tex-svg-full.js")
+
+
+def mermaid_script() -> str:
+    return _script(MERMAID, "dist/mermaid.min.js")
+
+
+@cache
+def _script(webjar: Artifact, file: str) -> str:
+    with zipfile.ZipFile(webjar.fetch()) as jar:
+        return jar.read(
+            f"META-INF/resources/webjars/{webjar.name}/{webjar.version}/{file}"
+        ).decode()
 
 
 def plotly_script() -> Path:

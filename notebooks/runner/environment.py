@@ -12,6 +12,7 @@ from .errors import RunError
 from .paths import NOTEBOOKS, ROOT, VENV
 
 NOT_FROM_PIP = {"openjdk", "maven", "python"}
+SAMPLE = "# A\n\n- $x$ [b](c)\n\n$$y$$\n\n|a|\n|-|\n|b|\n\n```java\nint i;\n```"
 
 
 def requirements(listing: Path = ROOT / "environment.yml") -> dict[str, str]:
@@ -38,14 +39,31 @@ def enter(arguments: list[str]) -> None:
     """Returns if this Python has what is needed. If not, starts run.py again in the venv."""
     needed = requirements()
     if all(is_installed(package, oldest) for package, oldest in needed.items()):
-        return
+        if not (fault := _fault()):
+            return
+        print(f"warning: the packages in {sys.prefix} fail together: {fault}", file=sys.stderr)
     if Path(sys.prefix).resolve() == VENV.resolve():
         raise RunError(f"the Python environment {VENV} is damaged. Delete it and run again.")
     python = _venv([f"{package}>={oldest}" for package, oldest in needed.items()])
     command = [str(python), str(NOTEBOOKS / "run.py"), *arguments]
     if os.name == "nt":  # There exec does not wait, and mangles arguments with spaces.
         sys.exit(subprocess.call(command))
+    sys.stdout.flush()
     os.execv(python, command)
+
+
+def _fault() -> str | None:
+    """Versions that are each new enough can still clash, as nbconvert 7.16.0 and mistune 3.4 do."""
+    try:
+        from nbconvert.filters import markdown2html
+
+        from . import export, markdown  # noqa: F401
+
+        markdown.render(SAMPLE)
+        markdown2html(SAMPLE)  # JupyterLab's own export needs this one.
+    except Exception as error:
+        return f"{type(error).__name__}: {error}"
+    return None
 
 
 def _venv(packages: list[str]) -> Path:

@@ -57,22 +57,17 @@ def execute(path: Path, kernel_name: str, specs: KernelSpecManager) -> NotebookN
         except CellExecutionError as error:
             outputs = notebook.cells[started[-1]].outputs
             causes = "\n".join(cause(out) for out in outputs if out.output_type == "error")
-            raise RunError(f"{_place(path, notebook, started)} failed:\n{causes}") from error
+            raise RunError(
+                f"{source.place(path, notebook, started[-1])} failed:\n{causes}"
+            ) from error
         except RuntimeError as error:
             log.seek(0)
             ending = log.read().decode(errors="replace").splitlines()[-MESSAGE_LINES:]
-            place = _place(path, notebook, started)
+            place = source.place(path, notebook, started[-1]) if started else path.name
             raise RunError(
                 "\n".join([f"the kernel stopped in {place}: {error}", *ending])
             ) from error
     return notebook
-
-
-def _place(path: Path, notebook: NotebookNode, started: list[int]) -> str:
-    if not started:
-        return path.name
-    first_line = notebook.cells[started[-1]].source.strip().splitlines()[0]
-    return f"{path.name}, cell {started[-1] + 1} ({first_line[:60]})"
 
 
 def cause(error: NotebookNode) -> str:

@@ -4,6 +4,8 @@ import sys
 import time
 from pathlib import Path
 
+from nbformat import NotebookNode
+
 from . import article, execute, pages
 from .errors import RunError
 
@@ -12,36 +14,49 @@ def export(
     notebooks: list[Path], output: Path, java: str, kernel_name: str | None, hide_code: bool
 ) -> None:
     """A notebook that fails does not stop the others, and its old report is left as it was."""
-    _require_free_names(notebooks, output)
+    _require_no_other_page(output / pages.INDEX)
     kernel = execute.installed_kernel(kernel_name) if kernel_name else execute.private_kernel(java)
     output.mkdir(parents=True, exist_ok=True)
-    failed = []
+    executed: dict[Path, NotebookNode] = {}
     for path in notebooks:
         print(f"Running {path.name} ...", flush=True)
         start = time.monotonic()
         try:
-            executed = execute.execute(path, *kernel)
-        except RunError as error:
-            print(f"error: {error}", file=sys.stderr, flush=True)
-            failed.append(path.name)
+            _require_free_name(path, list(executed), output)
+            notebook = execute.execute(path, *kernel)
+            body = article.render(notebook, path, output, notebooks, hide_code)
+            page = pages.write_report(body, path, output, notebooks, hide_code)
+        except Exception as error:
+            unforeseen = f"{path.name} could not be exported: {type(error).__name__}: {error}"
+            _tell("error", str(error) if isinstance(error, RunError) else unforeseen)
             continue
-        seconds = time.monotonic() - start
-        body = article.render(executed, path, output, notebooks, hide_code)
-        page = pages.write_report(body, path, output, notebooks, hide_code)
-        print(f"  {seconds:.1f} s, {page}", flush=True)
-    if len(failed) < len(notebooks):
+        executed[path] = notebook
+        for warning in body.warnings:
+            _tell("warning", warning)
+        print(f"  {time.monotonic() - start:.1f} s, {page}", flush=True)
+    failed = [path.name for path in notebooks if path not in executed]
+    if failed:  # Again, with no link to a report that was not made.
+        for path, notebook in executed.items():
+            body = article.render(notebook, path, output, list(executed), hide_code)
+            pages.write_report(body, path, output, list(executed), hide_code)
+    if executed:
         print(f"Open {pages.write_index(output)}")
     if failed:
         raise RunError(f"no new report for {', '.join(failed)}")
 
 
-def _require_free_names(notebooks: list[Path], output: Path) -> None:
-    owners = {pages.INDEX: "the index"}
-    for path in notebooks:
-        name = article.page_name(path)
-        if name.lower() in owners:
-            raise RunError(f"{path} and {owners[name.lower()]} would both be {name}. Rename it.")
-        owners[name.lower()] = str(path)
-    for name in [pages.INDEX, *map(article.page_name, notebooks)]:
-        if (output / name).exists() and not pages.read_entry(output / name):
-            raise RunError(f"{output / name} exists and is not a report. Choose another --output.")
+def _tell(level: str, message: str) -> None:
+    print(f"{level}: {message}", file=sys.stderr, flush=True)
+
+
+def _require_free_name(path: Path, earlier: list[Path], output: Path) -> None:
+    owners = {article.page_name(other).lower(): str(other) for other in earlier}
+    name = article.page_name(path)
+    if owner := (owners | {pages.INDEX: "the index"}).get(name.lower()):
+        raise RunError(f"{path} and {owner} would both be {name}. Rename it.")
+    _require_no_other_page(output / name)
+
+
+def _require_no_other_page(page: Path) -> None:
+    if page.exists() and not pages.is_ours(page):
+        raise RunError(f"{page} exists and is not a report. Choose another --output.")

@@ -1,7 +1,6 @@
 """Writes the report pages and their index. Each page holds the scripts that it needs."""
 
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from bs4 import BeautifulSoup
@@ -9,9 +8,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from pygments.formatters import HtmlFormatter
 
 from . import downloads, files
-from .article import TEMPLATES, Article, page_name
+from .article import Article, page_name
 from .paths import PLOT_SCRIPT
 
+TEMPLATES = Path(__file__).parent / "templates"
 INDEX = "index.html"
 GENERATOR = "chebmesh"
 HEAD_BYTES = 16384
@@ -23,6 +23,8 @@ class Entry:
     file: str
     title: str
     summary: str
+    plot: str | None
+    image: str | None
 
 
 def write_report(
@@ -30,10 +32,15 @@ def write_report(
 ) -> Path:
     at = exported.index(notebook)
     page = output / page_name(notebook)
+    scripts = _math_scripts(article.html)
+    if article.has_plots:
+        scripts += [*_plotly(), PLOT_SCRIPT.read_text(encoding="utf-8")]
+    if article.has_diagrams:
+        scripts += [downloads.mermaid_script(), _own_script("mermaid.js")]
     _write(
         page,
         "report.html.j2",
-        [*_math_scripts(article.html), *(_plot_scripts() if article.has_plots else [])],
+        scripts,
         title=article.title,
         summary=article.summary,
         article=article,
@@ -47,20 +54,37 @@ def write_report(
 def write_index(output: Path) -> Path:
     """Lists every report in the folder, those of earlier runs too."""
     pages = (page for page in sorted(output.glob("*.html")) if page.name != INDEX)
-    entries = [entry for page in pages if (entry := read_entry(page))]
+    entries = [_read_entry(page) for page in pages if is_ours(page)]
     scripts = _math_scripts("".join(entry.title + entry.summary for entry in entries))
+    if any(entry.plot for entry in entries):
+        scripts += [*_plotly(), _own_script("thumbnails.js")]
     _write(output / INDEX, "index.html.j2", scripts, title="chebmesh", summary="", entries=entries)
     return output / INDEX
 
 
-def read_entry(page: Path) -> Entry | None:
-    """What a page says of itself, or None if it is not one of ours."""
-    with page.open("rb") as stream:
-        head = BeautifulSoup(stream.read(HEAD_BYTES).decode(errors="replace"), "html.parser")
-    summary = head.select_one("meta[name=description]")
-    if not (head.select_one(f"meta[name=generator][content={GENERATOR}]") and head.title):
-        return None
-    return Entry(page.name, head.title.get_text(), str(summary["content"]) if summary else "")
+def is_ours(page: Path) -> bool:
+    try:
+        with page.open("rb") as stream:
+            head = BeautifulSoup(stream.read(HEAD_BYTES).decode(errors="replace"), "html.parser")
+    except OSError:
+        return False
+    return head.select_one(f"meta[name=generator][content={GENERATOR}]") is not None
+
+
+def _read_entry(page: Path) -> Entry:
+    """The picture is the first in a cell tagged `thumbnail`, else the first plot or image."""
+    report = BeautifulSoup(page.read_text(encoding="utf-8", errors="replace"), "html.parser")
+    plot, image = "div.plot > script", "img[src^='data:']"
+    choices = [f".thumbnail :is({plot}, {image})", plot, image]
+    picture = next(filter(None, map(report.select_one, choices)), None)
+    summary = report.select_one("meta[name=description]")
+    return Entry(
+        file=page.name,
+        title=report.title.get_text() if report.title else page.stem,
+        summary=str(summary["content"]) if summary else "",
+        plot=picture.string if picture and picture.name == "script" else None,
+        image=str(picture["src"]) if picture and picture.name == "img" else None,
+    )
 
 
 def _write(page: Path, template: str, scripts: list[str], **values: object) -> None:
@@ -73,23 +97,19 @@ def _write(page: Path, template: str, scripts: list[str], **values: object) -> N
         scripts=[script.replace("</script", "<\\/script") for script in scripts],
         **values,
     )
-    files.replace(page, html.encode())
+    files.replace(page, html.encode(errors="replace"))
 
 
 def _math_scripts(text: str) -> list[str]:
-    return _mathjax() if any(mark in text for mark in MATH_MARKS) else []
+    has_math = any(mark in text for mark in MATH_MARKS)
+    return [_own_script("mathjax.js"), downloads.mathjax_script()] if has_math else []
 
 
-@cache
-def _mathjax() -> list[str]:
-    return [(TEMPLATES / "mathjax.js").read_text(encoding="utf-8"), downloads.mathjax_script()]
-
-
-@cache
-def _plot_scripts() -> list[str]:
+def _plotly() -> list[str]:
     # The first line keeps plotly.js from reconfiguring the page's MathJax.
-    scripts = (downloads.plotly_script(), PLOT_SCRIPT)
-    return [
-        'window.PlotlyConfig = {MathJaxConfig: "local"};',
-        *(script.read_text(encoding="utf-8") for script in scripts),
-    ]
+    settings = 'window.PlotlyConfig = {MathJaxConfig: "local"};'
+    return [settings, downloads.plotly_script().read_text(encoding="utf-8")]
+
+
+def _own_script(name: str) -> str:
+    return (TEMPLATES / name).read_text(encoding="utf-8")

@@ -12,6 +12,8 @@ SOLUTION_TAG = "solution"
 
 
 def read(path: Path) -> NotebookNode:
+    if not path.is_file():
+        raise RunError(f"there is no notebook {path}")
     try:
         notebook: NotebookNode = nbformat.read(path, as_version=4)
         nbformat.validate(notebook)
@@ -19,6 +21,12 @@ def read(path: Path) -> NotebookNode:
         reason = str(error).partition("\n")[0][:200]
         raise RunError(f"{path} is not a Jupyter notebook: {reason}") from error
     return notebook
+
+
+def place(path: Path, notebook: NotebookNode, index: int) -> str:
+    """Names a cell in a message."""
+    first_line = notebook.cells[index].source.strip().partition("\n")[0]
+    return f"{path.name}, cell {index + 1} ({first_line[:60]})"
 
 
 def is_solution(cell: NotebookNode) -> bool:
@@ -46,5 +54,13 @@ def tidied(notebook: NotebookNode) -> str:
     return f"{nbformat.writes(notebook)}\n"
 
 
-def tidy(path: Path) -> None:
-    files.replace(path.resolve(), tidied(read(path)).encode())
+def tidy(paths: list[Path]) -> None:
+    """One that cannot be read or written does not stop the others."""
+    problems = []
+    for path in paths:
+        try:
+            files.replace(path, tidied(read(path)).encode())
+        except (RunError, OSError) as error:
+            problems.append(str(error))
+    if problems:
+        raise RunError("\n".join(problems))

@@ -1,8 +1,10 @@
 """What the tests share: running run.py and kernels, writing notebooks, inspecting a page."""
 
 import os
+import struct
 import subprocess
 import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -40,6 +42,19 @@ def write_notebook(path: Path, *cells: str | nbformat.NotebookNode) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(new_notebook(cells=nodes), path)
     return path
+
+
+def png(width: int) -> bytes:
+    """A black picture, one pixel high."""
+    chunks = [
+        b"IHDR" + struct.pack(">2I5B", width, 1, 8, 0, 0, 0, 0),
+        b"IDAT" + zlib.compress(bytes(1 + width)),
+        b"IEND",
+    ]
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )
 
 
 @contextmanager

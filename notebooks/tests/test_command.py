@@ -1,12 +1,16 @@
 """run.py when something is wrong: a short message that names it, and a non-zero exit."""
 
 import subprocess
+import sys
+import sysconfig
+import venv
 from pathlib import Path
 
 import pytest
-from runner import downloads, environment, tools
+from nbformat.v4 import new_markdown_cell
+from runner import downloads, environment, paths, tools
 from runner.errors import RunError
-from support import INIT, run_py, write_notebook
+from support import INIT, run_py, succeeds, write_notebook
 
 
 def refusal(done: subprocess.CompletedProcess[str]) -> str:
@@ -69,9 +73,38 @@ def test_a_kernel_with_the_wrong_checksum_is_deleted(tmp_path: Path) -> None:
 
 
 def test_the_venv_gets_its_packages_from_the_conda_list(tmp_path: Path) -> None:
-    assert set(environment.requirements()) == {"jupyterlab", "nbconvert", "plotly"}
+    assert {"jupyterlab", "nbconvert", "plotly"} <= set(environment.requirements())
+    assert "openjdk" not in environment.requirements()
     (tmp_path / "environment.yml").write_text("name: a\ndependencies:\n  - plotly=6\n")
     with pytest.raises(RunError, match="name>=version"):
         environment.requirements(tmp_path / "environment.yml")
     assert environment.is_installed("plotly", "1.10")
     assert not environment.is_installed("plotly", "1000")
+
+
+def test_an_environment_whose_packages_clash_is_passed_over(tmp_path: Path) -> None:
+    """nbconvert 7.16.0 is new enough, and imports, but fails with mistune 3.4."""
+    active = tmp_path / "active"
+    venv.create(active)
+    python = active / "bin" / "python"
+    packages = next(active.glob("lib/*/site-packages"))
+    (packages / "rest.pth").write_text(sysconfig.get_path("purelib"))
+    notebook = write_notebook(tmp_path / "a.ipynb", new_markdown_cell("# Mine"))
+
+    def chosen() -> str:
+        code = (
+            f"from runner import environment as e; e.enter(['tidy', {str(notebook)!r}]); print(1)"
+        )
+        done = subprocess.run([python, "-c", code], cwd=paths.NOTEBOOKS, capture_output=True)
+        assert done.returncode == 0
+        return "active" if done.stdout.strip() == b"1" else "venv"
+
+    assert chosen() == "active"
+    clashing = ["nbconvert==7.16.0", "mistune==3.4.0", "bleach", "webencodings", "tinycss2"]
+    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", packages]
+    subprocess.run([*install, *clashing], check=True)
+    assert chosen() == "venv"
+    command = [python, paths.NOTEBOOKS / "run.py", notebook, "--output", tmp_path]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert succeeds(done) and f"the packages in {active} fail together" in done.stderr
+    assert "Mine" in (tmp_path / "a.html").read_text(encoding="utf-8")

@@ -63,6 +63,17 @@ def test_report_fits_a_phone(notebook: Path, reports: Path, page: Page) -> None:
     assert min(widths) > 150
 
 
+@pytest.mark.parametrize("width", [375, 1100])
+def test_the_index_has_a_picture_and_a_sentence_each(width: int, reports: Path, page: Page) -> None:
+    page.set_viewport_size({"width": width, "height": 700})
+    visit(page, reports / "index.html")
+    for notebook in paths.course():
+        entry = page.locator(f".reports li:has(a[href='{notebook.stem}.html'])")
+        entry.locator(".picture :is(.trace, .contour) path").first.wait_for(state="attached")
+        assert re.fullmatch(r".{20,}[.?!]", entry.locator("p").text_content())
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
 def test_solutions_are_folded_and_the_code_can_be_hidden(reports: Path, page: Page) -> None:
     visit(page, reports / "01-tour.html")
     answer = page.locator("details.solution .jp-RenderedText").first

@@ -1,6 +1,7 @@
 """The installed kernel and the plain jar, made from a clone that is then deleted."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -56,8 +57,25 @@ def test_the_installed_kernel_needs_only_the_init_line(work: Path) -> None:
 
 def test_a_maven_project_computes_a_constant(work: Path) -> None:
     project = Path(shutil.copytree(CONSUMER, work / "consumer"))
+    printed, warnings = run_consumer(project)
+    assert float(printed) == pytest.approx(5 / 3, rel=1e-9)
+    assert "SLF4J" not in warnings
+
+
+def test_the_manual_ends_the_warning_that_tables_bring(work: Path) -> None:
+    project = Path(shutil.copytree(CONSUMER, work / "quiet consumer"))
+    # The choice of a logger is the program's, so the library brings none.
+    assert "No SLF4J providers" in run_consumer(project, "with a table")[1]
+    manual = (paths.ROOT / "docs" / "running.md").read_text(encoding="utf-8")
+    line = re.search("<dependency>.*slf4j.*</dependency>", manual)[0]
+    pom = project / "pom.xml"
+    pom.write_text(pom.read_text().replace("</dependencies>", f"{line}</dependencies>"))
+    assert run_consumer(project, "with a table")[1] == ""
+
+
+def run_consumer(project: Path, *arguments: str) -> tuple[str, str]:
     maven("compile", "dependency:build-classpath", "-Dmdep.outputFile=classpath.txt", cwd=project)
     jars = (project / "classpath.txt").read_text()
-    printed = run(tools.java(), "-cp", f"target/classes{os.pathsep}{jars}", "Main", cwd=project)
-    assert "slf4j-nop" not in jars
-    assert float(printed) == pytest.approx(5 / 3, rel=1e-9)
+    command = [tools.java(), "-cp", f"target/classes{os.pathsep}{jars}", "Main", *arguments]
+    done = subprocess.run(command, cwd=project, capture_output=True, text=True)
+    return succeeds(done), done.stderr

@@ -1,5 +1,6 @@
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.io.Tables;
 import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Projection;
 
@@ -9,5 +10,8 @@ public class Main {
     Points nodes = Points.of(new double[] {-1, -0.5, 0.5, 1}, new double[4]);
     Projection interpolation = Projection.interpolation(nodes);
     System.out.println(Lebesgue.constant(interpolation, Gallery.interval(), 1e-10).upper());
+    if (args.length > 0) {
+      System.out.println(Tables.of(nodes));
+    }
   }
 }
