@@ -69,10 +69,8 @@ def test_a_saved_ring_is_cropped_and_filled_around_its_hole(
 def test_pdf_and_svg_are_vectors_with_their_text(
     client: BlockingKernelClient, folder: Path
 ) -> None:
-    value(
-        client,
-        'var grid = Plots.grid(1, List.of(plot, plot, plot, Plots.contours("", Complex::abs, ring)));',
-    )
+    value(client, 'var map = Plots.contours("", Complex::abs, ring);')
+    value(client, "var grid = Plots.grid(1, List.of(plot, plot, plot, map));")
     value(client, 'grid.save("grid.pdf"); grid.save(Path.of("grid.svg"));')
     assert re.search(rb"Pages: +1\n", poppler("pdfinfo", folder / "grid.pdf"))
     assert b" image " not in poppler("pdfimages", "-list", folder / "grid.pdf")

@@ -36,7 +36,8 @@ final class GridLayout {
       } else if (panel.plane() && width == 0) {
         x = x.around(values(traces, "x").findFirst().orElseThrow(), height / 20);
       }
-      return new Frame(panel, x.json(width), y.json(height), colourBar, height / width);
+      double aspect = panel.plane() ? height / width : Double.NaN;
+      return new Frame(panel, x.json(width), y.json(height), colourBar, aspect);
     }
 
     private static DoubleStream values(List<ObjectNode> traces, String axis) {
@@ -66,17 +67,19 @@ final class GridLayout {
     double innerWidth = pageWidth - LEFT - right;
     columnGap = Math.min(colourBars ? 115 : 62, 0.4 * innerWidth / columns);
     double available = (innerWidth - (columns - 1) * columnGap) / columns;
-    boolean plane = frames.stream().anyMatch(frame -> frame.panel().plane());
-    if (snug && frames.stream().allMatch(frame -> frame.panel().plane() && frame.aspect() >= 0)) {
-      double tallest = frames.stream().mapToDouble(Frame::aspect).max().orElseThrow();
-      double aspect = Math.max(0.25, Math.min(2, tallest));
-      panelWidth = Math.min(available, 400 / aspect);
-      panelHeight = (int) (panelWidth * aspect);
+    // A chart's aspect is NaN, which fails every comparison.
+    double aspect = frames.stream().mapToDouble(Frame::aspect).max().orElseThrow();
+    if (snug && aspect >= 0) {
+      double shape = Math.max(0.25, Math.min(2, aspect));
+      panelWidth = Math.min(available, 400 / shape);
+      panelHeight = (int) (panelWidth * shape);
     } else {
       // A contour map is square, and its colour bar should stand next to it.
       panelWidth = colourBars && frames.size() == 1 ? Math.min(available, 420) : available;
-      panelHeight =
-          (int) Math.max(220, plane ? Math.min(400, panelWidth) : Math.min(320, 0.8 * panelWidth));
+      boolean plane = frames.stream().anyMatch(frame -> frame.panel().plane());
+      double usual =
+          Math.max(220, plane ? Math.min(400, panelWidth) : Math.min(320, 0.8 * panelWidth));
+      panelHeight = (int) (aspect < 0.3 ? Math.min(usual, 120 + aspect * panelWidth) : usual);
     }
     int titleLines =
         frames.stream().mapToInt(f -> titleLines(f.panel()).size()).max().orElseThrow();
@@ -111,7 +114,10 @@ final class GridLayout {
     int top = 22 + titleHeight + (LINE + 5) * heading.size();
     boolean labelled = frames.stream().anyMatch(frame -> !frame.panel().x().label().isEmpty());
     int bottom =
-        TICKS_AND_LABEL - (labelled ? 0 : LINE) + (extras.slider() ? 65 : 0) + legendHeight();
+        TICKS_AND_LABEL
+            - (labelled || extras.slider() ? 0 : LINE)
+            + (extras.slider() ? 65 : 0)
+            + legendHeight();
     ObjectNode layout = Json.object().put("height", top + innerHeight() + bottom);
     layout.putObject("margin").put("l", LEFT).put("r", right).put("t", top).put("b", bottom);
     layout.put("showlegend", !extras.legend().isEmpty());
