@@ -5,6 +5,7 @@ import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Facade;
@@ -26,12 +27,16 @@ public final class Curve extends Facade<Series> {
   /** The estimated distance from the curve that this one traces, or 0 if it is exact. */
   final double tracingError;
 
+  /** z(t) as it was given, for the points that are tiny beside the curve. It may be null. */
+  private final DoubleFunction<Complex> definition;
+
   Curve(Series series) {
-    this(series, 0);
+    this(series, null, 0);
   }
 
-  Curve(Series series, double tracingError) {
+  Curve(Series series, DoubleFunction<Complex> definition, double tracingError) {
     super(series);
+    this.definition = definition;
     this.tracingError = tracingError;
   }
 
@@ -45,19 +50,20 @@ public final class Curve extends Facade<Series> {
    * @see Domain#trace(String, double, double, double)
    */
   public static Curve parse(String formula, double a, double b) {
-    return new Curve(Source.ofCurve(formula).expand(a, b, false));
+    return of(Source.ofCurve(formula), a, b, false);
   }
 
   /** The curve r(t) exp(it) on [a, b], from a formula for a real trigonometric polynomial r. */
   public static Curve polar(String radius, double a, double b) {
-    return new Curve(Source.ofCurve(radius).expand(a, b, true));
+    return of(Source.ofCurve(radius), a, b, true);
   }
 
   /** The curve Σ c_j t^j on [a, b], from the coefficients c_0, c_1, …. */
   public static Curve algebraic(double a, double b, Complex... coefficients) {
     Span span = new Span(a, b, false);
     checkCoefficients(coefficients, Series.MAX_DEGREE + 1);
-    return new Curve(Coefficients.powers(span, coefficients));
+    Complex[] c = coefficients.clone();
+    return new Curve(Coefficients.powers(span, c), t -> Coefficients.powersAt(c, t), 0);
   }
 
   /**
@@ -118,7 +124,8 @@ public final class Curve extends Facade<Series> {
     for (Complex control : controls) {
       finite(control, "A control point");
     }
-    return new Curve(Coefficients.bezier(controls));
+    Complex[] c = controls.clone();
+    return new Curve(Coefficients.bezier(c), t -> Coefficients.bezierAt(c, t), 0);
   }
 
   /** The degree k of Proposition 1. */
@@ -143,7 +150,7 @@ public final class Curve extends Facade<Series> {
 
   /** The point z(t). Outside [a, b] it is given too, unless rounding leaves under four digits. */
   public Complex at(double t) {
-    return points(series().at(finite(t, "t"), 0)).get(0);
+    return points(series().at(definition, finite(t, "t"), 0)).get(0);
   }
 
   /** At least two points, equispaced in t from a to b. Good for drawing, but no admissible mesh. */
@@ -154,7 +161,7 @@ public final class Curve extends Facade<Series> {
     Points.requireMemory(3.0 * count);
     double[] steps = new double[count];
     Arrays.setAll(steps, i -> (b() - a()) * ((double) i / (count - 1)));
-    return points(series().at(a(), steps));
+    return points(series().at(null, a(), steps));
   }
 
   /**
@@ -176,8 +183,11 @@ public final class Curve extends Facade<Series> {
     if (finite(scale, "The scale").abs() == 0) {
       throw refusal("The scale must not be 0: the image would be a single point.");
     }
+    if (scale.abs() > 1e290) {
+      throw refusal("The scale must be at most 1e290, got %s. Take two steps.", scale.abs());
+    }
     Series image = series().affine(Ball.of(scale), Ball.of(finite(shift, "The shift")));
-    return new Curve(image, tracingError * scale.abs());
+    return new Curve(image, null, tracingError * scale.abs());
   }
 
   @Override
@@ -193,6 +203,10 @@ public final class Curve extends Facade<Series> {
   /** exp(i·angle), with the same bits on every JDK. */
   static Complex cis(double angle) {
     return Complex.ofCartesian(StrictMath.cos(angle), StrictMath.sin(angle));
+  }
+
+  private static Curve of(Source formula, double a, double b, boolean polar) {
+    return new Curve(formula.expand(a, b, polar), formula.parametrisation(polar), 0);
   }
 
   private static Points points(Vec z) {

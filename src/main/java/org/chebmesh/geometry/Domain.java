@@ -94,7 +94,7 @@ public final class Domain extends Facade<Pieces> {
   public static Domain trace(DoubleFunction<Complex> z, double a, double b, double tolerance) {
     Tracer tracer = new Tracer(z, a, b, tolerance);
     double error = tracer.estimateDistance();
-    return of(tracer.curves().stream().map(c -> new Curve(c, error)).toList()).named("curve");
+    return of(tracer.curves().stream().map(c -> new Curve(c, null, error)).toList()).named("curve");
   }
 
   /**
@@ -102,7 +102,7 @@ public final class Domain extends Facade<Pieces> {
    * with {@code r =} is a polar radius: {@code Domain.trace("r = exp(t/5)", 0, 20, 1e-12)}.
    */
   public static Domain trace(String formula, double a, double b, double tolerance) {
-    return trace(Source.ofCurve(formula).parametrisation(), a, b, tolerance);
+    return trace(Source.ofCurve(formula).parametrisation(false), a, b, tolerance);
   }
 
   /**
@@ -154,9 +154,9 @@ public final class Domain extends Facade<Pieces> {
   }
 
   /**
-   * The rounding error of the computed points of the curve with this index, over the diameter of
-   * the connected piece that it lies in. About 1e-15, and more for a piece that is far away for its
-   * size.
+   * An upper bound on the rounding error of the computed points of the curve with this index, over
+   * the diameter of the connected piece that it lies in. About 1e-15, and more for a piece that is
+   * far away for its size.
    */
   public double resolution(int curve) {
     if (curve < 0 || curve >= curves.size()) {

@@ -101,7 +101,7 @@ public final class Points implements Iterable<Complex> {
 
   /** The largest modulus among the points, or 0 if there are none. */
   public double maxAbs() {
-    return stream().mapToDouble(Complex::abs).max().orElse(0);
+    return Checks.finite(stream().mapToDouble(Complex::abs).max().orElse(0), "The largest modulus");
   }
 
   /** The first count points. */

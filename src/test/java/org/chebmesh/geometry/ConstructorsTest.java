@@ -85,6 +85,15 @@ class ConstructorsTest {
   }
 
   @Test
+  void aKinkFadesAlongASplineWithoutUpsettingIt() {
+    Points knots = points(2000, j -> c(j, j == 3 ? 1 : 0));
+    for (Spline ends : Spline.values()) {
+      assertThat(distance(Domain.spline(knots, ends).curves().get(1000).at(0.5), c(1000.5, 0)))
+          .isLessThan(1e-13);
+    }
+  }
+
+  @Test
   void aClosingVertexIsOneWithTheFirstEvenIfRounded() {
     Points closed = rootsOfUnity(8).concat(Points.of(Complex.ofCis(2 * PI)));
     assertThat(Domain.spline(closed, Spline.PERIODIC).curves()).hasSize(8);

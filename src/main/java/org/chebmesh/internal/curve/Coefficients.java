@@ -62,6 +62,31 @@ public final class Coefficients {
     return ofPowers(Span.UNIT, re, im, PLACES);
   }
 
+  /** Σ c_j t^j, whatever cancels. */
+  public static Complex powersAt(Complex[] c, double t) {
+    return Complex.ofCartesian(
+        horner(fixed(c, Complex::getReal, PLACES), t),
+        horner(fixed(c, Complex::getImaginary, PLACES), t));
+  }
+
+  public static Complex bezierAt(Complex[] controls, double t) {
+    return Complex.ofCartesian(
+        horner(bernsteinToPowers(fixed(controls, Complex::getReal, PLACES)), t),
+        horner(bernsteinToPowers(fixed(controls, Complex::getImaginary, PLACES)), t));
+  }
+
+  /** With enough places that no truncation grows to the smallest double. */
+  private static double horner(BigInteger[] powers, double t) {
+    int exponent = Math.getExponent(t) - 52;
+    int extra = powers.length * Math.max(0, exponent + 53);
+    BigInteger digits = fixed(t, -exponent);
+    BigInteger sum = BigInteger.ZERO;
+    for (int j = powers.length - 1; j >= 0; j--) {
+      sum = sum.multiply(digits).shiftLeft(exponent).add(powers[j].shiftLeft(extra));
+    }
+    return Ball.of(sum, BigInteger.ZERO, -PLACES - extra).re().doubleValue();
+  }
+
   /** The coefficient of t^j is the j-th difference of the controls, times k choose j. */
   private static BigInteger[] bernsteinToPowers(BigInteger[] c) {
     int k = c.length - 1;

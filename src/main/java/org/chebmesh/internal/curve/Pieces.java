@@ -65,7 +65,7 @@ public final class Pieces {
 
   /** The largest error of a computed point of the piece, over its diameter. */
   public double resolution(int curve) {
-    return pieceOfCurve[curve].error / pieceOfCurve[curve].distance;
+    return pieceOfCurve[curve].error / diameter(curve);
   }
 
   /** Both ends, and enough points between them to see the size of the curve. */

@@ -3,6 +3,7 @@ package org.chebmesh.internal.curve;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
@@ -169,8 +170,12 @@ public final class Series {
     }
   }
 
-  /** The points at t = from + step, inside the span or not, to four digits at the least. */
-  public Vec at(double from, double... steps) {
+  /**
+   * The points at t = from + step, inside the span or not. Where cancellation leaves under four
+   * digits they come from the definition. If that is null, they are right to about 25 digits of the
+   * size of the curve.
+   */
+  public Vec at(DoubleFunction<Complex> definition, double from, double... steps) {
     Vec z = new Vec(steps.length);
     Ball first = Ball.of(from).minus(span.middle());
     double half = (span.b - span.a) / 2;
@@ -178,26 +183,31 @@ public final class Series {
       checkpoint(i);
       Ball offset = first.plus(Ball.of(steps[i]));
       double s = offset.re().hi();
-      boolean plain = shortArc == null && Math.abs(s) <= half;
+      boolean plain = shortArc == null && Math.abs(s) <= half && half > SMALLEST;
       if (plain && span.trigonometric) {
         sum(StrictMath.cos(s), StrictMath.sin(s), z, i);
       } else if (plain) {
         sum(s / half, 0, z, i);
       }
       if (!plain || error > ACCURATE * z.abs(i)) {
-        store(sharplyAt(offset, from + steps[i]), z, i);
+        store(sharplyAt(offset, from + steps[i], definition), z, i);
       }
     }
     return z;
   }
 
-  private Ball sharplyAt(Ball offset, double t) {
+  private Ball sharplyAt(Ball offset, double t, DoubleFunction<Complex> definition) {
     Ball v = span.variableAt(offset);
     double x = v.abs();
     double growth = span.trigonometric || x <= 1 ? 1 : x + Math.sqrt(x - 1) * Math.sqrt(x + 1);
     Ball z = sum(v).widened(error(wideUnit(2 * v.radius() / growth), growth));
-    if (!(z.abs() < Double.POSITIVE_INFINITY
-        && z.radius() <= FOUR_DIGITS * Math.max(z.abs(), hull().radius()))) {
+    boolean sure = z.radius() <= FOUR_DIGITS * z.abs();
+    if (!sure && definition != null) {
+      z = Ball.of(definition.apply(t));
+    }
+    boolean asGoodAsInside =
+        z.radius() <= Math.min(0x1p10 * sharpError(), FOUR_DIGITS * hull().bound());
+    if (!(z.abs() < Double.POSITIVE_INFINITY && (sure || asGoodAsInside))) {
       throw refusal(
           "t = %s is too far outside [%s, %s]: z(t) overflows there, or rounding leaves under four"
               + " digits of it. Build the curve on an interval that holds t.",
@@ -213,7 +223,7 @@ public final class Series {
 
   /** The error of a point, given the rounding unit and that |T_j(v)| ≤ growth^j. */
   private double error(double unit, double growth) {
-    IntToDoubleFunction rounding = j -> unit * (4 + (span.trigonometric ? 20 * j : 4 * j * j));
+    IntToDoubleFunction rounding = j -> unit * (span.trigonometric ? 24 * j : 4 * j * (j + 1));
     double position = constant.radius() + 2 * unit * constant.abs();
     return UP * (position + up.error(rounding, growth) + down.error(rounding, growth));
   }

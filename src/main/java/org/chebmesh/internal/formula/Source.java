@@ -76,11 +76,11 @@ public final class Source {
     return reading(() -> point(expander, polar).series(a, b));
   }
 
-  /** The curve point by point. A formula that begins with r = is its radius. */
-  public DoubleFunction<Complex> parametrisation() {
+  /** The curve point by point. The formula is its radius if it is polar, or begins with r =. */
+  public DoubleFunction<Complex> parametrisation(boolean polar) {
     return t -> {
       Complex value = at(Complex.ofCartesian(t, 0));
-      return RADII.contains(name) ? value.multiply(Ball.of(t).cis().rounded()) : value;
+      return polar || RADII.contains(name) ? value.multiply(Ball.of(t).cis().rounded()) : value;
     };
   }
 
