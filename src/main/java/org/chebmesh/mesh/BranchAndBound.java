@@ -10,6 +10,7 @@ import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.internal.search.Budget;
 import org.chebmesh.internal.search.Cells;
 import org.chebmesh.internal.search.Level;
+import org.chebmesh.internal.search.Sides;
 import org.chebmesh.internal.search.Survey;
 
 /**
@@ -19,6 +20,11 @@ import org.chebmesh.internal.search.Survey;
  * halved.
  */
 final class BranchAndBound {
+  /** A large search may take this many times the work of its first level. */
+  private static final double LEVELS = 40;
+
+  private static final String TOO_FLAT = "the function is too flat to narrow it further";
+
   private final Sampler f;
   private final Domain domain;
   private final double tolerance;
@@ -34,9 +40,15 @@ final class BranchAndBound {
 
   Enclosure enclose() {
     Survey survey = new Survey(f, domain, tolerance);
-    Budget budget = new Budget();
-    Cells cells = firstCells(survey.curves());
-    double closed = 0;
+    Sides sides = survey.sides(domain);
+    lower = sides.lower;
+    location = sides.location;
+    double closed = sides.upper;
+    if (sides.left.isEmpty()) {
+      return enclosure(Math.max(closed, lower), TOO_FLAT);
+    }
+    Budget budget = new Budget(LEVELS);
+    Cells cells = firstCells(sides.left);
     while (true) {
       Level level = survey.of(cells, lower);
       raiseLowerBound(cells, level);
@@ -51,12 +63,12 @@ final class BranchAndBound {
           open.set(i);
         }
       }
-      Checks.finite(upper, "The upper bound");
-      if (open.isEmpty()) {
+      upper = Math.min(Checks.finite(upper, "The upper bound"), sides.ceiling);
+      if (open.isEmpty() || isWithinTolerance(upper)) {
         return enclosure(upper, "rounding errors allow no better");
       }
-      if (!budget.allows(2 * open.cardinality(), level)) {
-        return enclosure(upper, "the function is too flat to narrow it further");
+      if (!budget.allows(2 * open.cardinality(), cells.size(), level.work())) {
+        return enclosure(upper, TOO_FLAT);
       }
       cells = cells.halves(open);
     }

@@ -115,7 +115,14 @@ public final class Polynomial extends Modulus implements UnaryOperator<Complex> 
    * domain it estimates the error inside too.
    */
   public double estimateError(UnaryOperator<Complex> f, Domain domain) {
-    Points z = Mesh.of(domain, Math.max(degree(), 16), 8, ChebyshevPoints.EXTREMA).points();
+    int n = Math.max(degree(), 16);
+    // With so many sides, five points on each look after f, and a thinned mesh after p.
+    Points z =
+        present(domain, "The domain").curves().size() > 500
+            ? Mesh.of(domain, 1, 4, ChebyshevPoints.EXTREMA)
+                .points()
+                .concat(Mesh.thinned(domain, n, 16).points())
+            : Mesh.of(domain, n, 8, ChebyshevPoints.EXTREMA).points();
     Points exact = z.map(f);
     Points approximate = at(z);
     double error = 0;

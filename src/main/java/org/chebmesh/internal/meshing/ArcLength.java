@@ -39,12 +39,12 @@ public final class ArcLength {
 
   /** The position of each node, as a fraction of the length of all curves. */
   public static double[] positions(Points nodes, Domain domain) {
-    LocalCurves curves = new LocalCurves(domain);
+    LocalCurves curves = new LocalCurves(domain, domain.offset());
     ArcLength walk = new ArcLength(curves.local(nodes));
     for (int c = 0; c < curves.series.size(); c++) {
       // The nodes were rounded where the domain lies, so the sag is that of the original.
       Series curve = Internals.of(domain.curves().get(c));
-      int weight = curve.degree() * (curve.span.trigonometric ? 2 : 1);
+      int weight = Thinning.sides(domain.curves().get(c));
       int steps = weight == 1 ? 1 : CHORDS * weight;
       double[] angles = new double[steps + 1];
       Arrays.setAll(angles, i -> Math.PI * i / steps);

@@ -3,7 +3,6 @@ package org.chebmesh.internal.meshing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Leja;
@@ -17,9 +16,9 @@ final class FineMesh {
 
   private final LocalCurves curves;
 
-  FineMesh(Domain domain, double[][] angles) {
+  FineMesh(LocalCurves curves, double[][] angles) {
     this.angles = angles;
-    curves = new LocalCurves(domain);
+    this.curves = curves;
   }
 
   /** Point i of curve c, as one number that sorts in the order of the mesh. */
@@ -38,7 +37,7 @@ final class FineMesh {
 
   /** How far the points from i to j of curve c can lie from the chord between those two. */
   double sag(int c, int i, int j) {
-    return curves.scale * curves.series.get(c).sag(angles[c][j] - angles[c][i]);
+    return curves.sag(c, angles[c][j] - angles[c][i]);
   }
 
   private static int curve(long id) {

@@ -17,9 +17,13 @@ final class LocalCurves {
 
   private final Complex offset;
 
-  LocalCurves(Domain domain) {
-    offset = domain.offset();
-    series = MeshPoints.centred(domain).curves().stream().map(Internals::of).toList();
+  /**
+   * The domain moved by minus the offset. With none, points are the traced ones times the scale.
+   */
+  LocalCurves(Domain domain, Complex offset) {
+    this.offset = offset;
+    Domain moved = offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate());
+    series = moved.curves().stream().map(Internals::of).toList();
     double reach = series.stream().mapToDouble(s -> s.hull().bound()).max().orElseThrow();
     scale = Math.scalb(1.0, -Math.getExponent(reach));
   }
@@ -28,6 +32,11 @@ final class LocalCurves {
     Vec z = new Vec(angles.length);
     series.get(curve).trace(angles, z, 0);
     return new Frame(0, 0, scale).local(z);
+  }
+
+  /** How far a stretch of so many radians can lie from its chord. */
+  double sag(int curve, double angle) {
+    return scale * series.get(curve).sag(angle);
   }
 
   /** Other points in these coordinates. */

@@ -4,6 +4,7 @@ import static org.chebmesh.internal.Rounding.U;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
@@ -40,8 +41,12 @@ public final class Thinning {
 
   /** Whether the paper's mesh has over 64mn points, so that the library thins its own meshes. */
   public static boolean hasManySides(Domain domain) {
-    return domain.curves().stream().mapToLong(c -> c.degree() * (c.isTrigonometric() ? 2 : 1)).sum()
-        > 64;
+    return domain.curves().stream().mapToLong(Thinning::sides).sum() > 64;
+  }
+
+  /** How many sides have as many mesh points as the curve. */
+  static int sides(Curve curve) {
+    return curve.degree() * (curve.isTrigonometric() ? 2 : 1);
   }
 
   /**
@@ -58,7 +63,7 @@ public final class Thinning {
     if (!(growth > 1)) {
       return angles;
     }
-    FineMesh fine = new FineMesh(domain, angles);
+    FineMesh fine = new FineMesh(new LocalCurves(domain, domain.offset()), angles);
     long[] nodes = fine.leja(n + 1);
     Cardinals cardinals = new Cardinals(fine.points(nodes));
     long curves = angles.length;

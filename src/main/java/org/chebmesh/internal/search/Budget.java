@@ -10,25 +10,25 @@ public final class Budget {
   /** A second or two on two cores. */
   private static final double LEAST_WORK = 3e10;
 
-  /** A large problem may take this many times the work of its first level. */
-  private static final double LEVELS = 40;
-
   private static final int EXTRA_CELLS = 1 << 21;
   private static final double BYTES_A_CELL = 100;
 
+  private final double levels;
   private double workLeft;
   private double mostCells;
 
-  /** Counts the work of a level, and says whether so many cells may follow. */
-  public boolean allows(int cells, Level done) {
-    int size = done.cells.size();
+  /** A large problem may take so many times the work of its first level. */
+  public Budget(double levels) {
+    this.levels = levels;
+  }
+
+  /** Counts the work of a level of this size, and says whether so many cells may follow. */
+  public boolean allows(int cells, int size, double work) {
     if (mostCells == 0) {
-      workLeft = Math.max(LEAST_WORK, LEVELS * done.work());
+      workLeft = Math.max(LEAST_WORK, levels * work);
       mostCells = 4.0 * size + EXTRA_CELLS;
     }
-    workLeft -= done.work();
-    return done.work() * cells / size <= workLeft
-        && cells <= mostCells
-        && Heap.fits(BYTES_A_CELL * cells);
+    workLeft -= work;
+    return work * cells / size <= workLeft && cells <= mostCells && Heap.fits(BYTES_A_CELL * cells);
   }
 }

@@ -3,7 +3,6 @@ package org.chebmesh.internal.search;
 import static org.chebmesh.internal.Rounding.U;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
@@ -19,10 +18,10 @@ import org.chebmesh.internal.poly.Sampler;
  */
 public final class Survey {
   /** The roundings of a cosine, its argument, and the sum and quotient that a bound makes of it. */
-  private static final double ARITHMETIC = 16 * U;
+  static final double ARITHMETIC = 16 * U;
 
   /** No sampler is asked for more than this relative accuracy. */
-  private static final double FINEST = 0x1p-43;
+  static final double FINEST = 0x1p-43;
 
   /** About what a point costs in double-double, for each degree of its curve and ten more. */
   private static final double SHARP_POINT_COST = 2000;
@@ -42,11 +41,9 @@ public final class Survey {
     this.tolerance = tolerance;
   }
 
-  /** The curves on which the maximum can lie. */
-  public BitSet curves() {
-    BitSet all = new BitSet();
-    all.set(0, local.curves().size());
-    return all;
+  /** What can be settled without cells, and the curves that are left. */
+  public Sides sides(Domain domain) {
+    return new Sides(f, domain, local, tolerance);
   }
 
   /** The first cells must cover their curves. Some value of f is known to be at least reached. */
