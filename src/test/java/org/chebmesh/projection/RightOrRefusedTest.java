@@ -26,6 +26,7 @@ import org.chebmesh.testing.Examples;
 import org.chebmesh.testing.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,19 +42,19 @@ class RightOrRefusedTest {
     double[] gaussian =
         equispaced(401).stream().mapToDouble(z -> Math.exp(-100 * z.norm())).toArray();
     assertRightOrRefused(Projection.leastSquares(equispaced(401), gaussian, 60), z -> ONE);
-    Points cluster = equispaced(20).map(z -> z.multiply(1e-3)).concat(Points.real(-1, 1));
-    assertRightOrRefused(Projection.leastSquares(cluster, 8), z -> z.pow(8));
+    Points pinned = chebyshevExtrema(50).concat(Points.real(0.3, 0.3 + 1e-14, 0.3 + 2e-14));
+    double[] heavy = IntStream.range(0, 53).mapToDouble(j -> j < 50 ? 1 : 1e60).toArray();
+    assertRightOrRefused(Projection.leastSquares(pinned, heavy, 5), z -> ONE);
   }
 
   @Test
-  void aFitPinnedByHugeWeightsIsRight() {
-    Points pinned = chebyshevExtrema(50).concat(Points.real(0.3, 0.3 + 1e-14, 0.3 + 2e-14));
-    double[] heavy = IntStream.range(0, 53).mapToDouble(j -> j < 50 ? 1 : 1e60).toArray();
-    Polynomial p = Projection.leastSquares(pinned, heavy, 5).apply(z -> ONE);
-    for (Complex value : p.at(Examples.chebyshevZeros(300))) {
-      assertThat(distance(value, ONE)).isLessThan(1e-4);
+  void aFitToAClusterIsRight() {
+    Points cluster = equispaced(20).map(z -> z.multiply(1e-3)).concat(Points.real(-1, 1));
+    Polynomial p = Projection.leastSquares(cluster, 8).apply(z -> z.pow(8));
+    for (Complex z : Examples.chebyshevZeros(300)) {
+      assertThat(distance(p.at(z), z.pow(8))).isLessThan(1e-4);
     }
-    assertThat(Norms.sup(p, INTERVAL, 1e-3).contains(1)).isTrue();
+    assertThat(Norms.sup(p, INTERVAL, 1e-10).contains(1)).isTrue();
   }
 
   @ParameterizedTest
@@ -93,6 +94,58 @@ class RightOrRefusedTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> second.derivative().derivative())
         .withMessageContaining("derivative is lost");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"59, 59, 0.0732957770522", "999, 300, 0.05975137028"})
+  void aKernelWhoseTermsCancelIsRight(int last, int n, double exact) {
+    Points integers = Examples.points(last + 1, k -> c(k, 0));
+    assertThat(distance(OrthonormalBasis.of(integers, n).kernel(ZERO, c(0.5, 0)), c(exact, 0)))
+        .isLessThan(1e-11);
+  }
+
+  @Test
+  void aKernelWhoseTermsCancelToNothingIsRefused() {
+    OrthonormalBasis basis = OrthonormalBasis.of(Examples.points(100, k -> c(k, 0)), 99);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> basis.kernel(ZERO, c(0.5, 0)))
+        .withMessageContaining("terms of the kernel cancel");
+  }
+
+  @Test
+  void derivativesOnGradedAndOnTinyNodeSetsAreRight() {
+    Projection graded = Projection.interpolation(Examples.points(16, j -> c(Math.pow(2, -j), 0)));
+    assertThat(distance(graded.cardinal(3).derivative().at(c(0.2, 0)), c(5555.98035437356, 0)))
+        .isLessThan(1e-8);
+    Polynomial p =
+        Projection.leastSquares(Examples.points(9, k -> c((k - 4) / 4096.0, 0)), 6)
+            .apply(z -> z.multiply(z).add(1));
+    assertThat(p.derivative().derivative().derivative().derivative().at(ZERO).abs())
+        .isLessThan(1e-15);
+  }
+
+  @Test
+  void aRefusalNamesThePointAndCountsTheOthers() {
+    Polynomial p = Projection.interpolation(equispaced(80)).apply(Complex::exp);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> p.at(Points.real(0, 0.99, 0.1, -0.99, 1e100)))
+        .withMessageContaining("z = 0.99 + 0.0i")
+        .withMessageContaining("Of the other 4 points, 2 cannot be given");
+  }
+
+  /** The computed values are all 1, but away from the middle an ulp in the data outweighs them. */
+  @Test
+  void theMeshMaximumHoldsOverTheWholeMeshOrIsRefused() {
+    Polynomial p = Projection.interpolation(equispaced(60)).apply(z -> ONE);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Norms.onMesh(p, Mesh.of(INTERVAL, 59, 2)))
+        .withMessageContaining("rounding errors could reach");
+    Points integers = Examples.points(65, k -> c(k - 32, 0));
+    Mesh mesh = Mesh.of(INTERVAL.affine(c(32, 0), ZERO), 64, 4);
+    assertThat(Norms.onMesh(Projection.leastSquares(integers, 64).cardinal(0), mesh).lower())
+        .isCloseTo(
+            Norms.onMesh(Projection.interpolation(integers).cardinal(0), mesh).lower(),
+            withinPercentage(1e-3));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.chebmesh.mesh.Mesh;
 import org.chebmesh.nodes.Nodes;
 import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Projection;
+import org.chebmesh.testing.Coasts;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -50,6 +51,20 @@ class StudyTest {
     }
     assertThat(sharp.booleanColumn("toleranceMet").all()).isTrue();
     assertThat(study.tolerance(1e-17).run().booleanColumn("toleranceMet").none()).isTrue();
+  }
+
+  @Test
+  void aThinnedStudyEnclosesTheConstantsOfItsOwnNodes() {
+    Domain coast = Domain.polygon(Coasts.ragged(300, 1));
+    Mesh mesh = Mesh.thinned(coast, 12, 4);
+    Table table = Study.of(coast).atDegrees(12).thinned().run();
+    assertThat(table.rowCount()).isEqualTo(4);
+    Projection fekete = Projection.interpolation(Nodes.approximateFekete(mesh));
+    Projection fit = Projection.leastSquares(mesh.points(), 12);
+    for (int row : new int[] {0, 3}) {
+      assertThat(Lebesgue.constant(row == 0 ? fekete : fit, coast, 1e-8).upper())
+          .isBetween(table.doubleColumn("lower").get(row), table.doubleColumn("upper").get(row));
+    }
   }
 
   @Test

@@ -7,11 +7,6 @@ import org.chebmesh.internal.poly.Interpolant;
 
 /** Fejér's first rule in balls. With K points it is exact below degree K. */
 final class Quadrature {
-  /** Beyond so many points the values come in doubles, which are some ten times quicker. */
-  private static final int SHARP = 100;
-
-  private static final double ACCURACY = 1e-10;
-
   /** On [0, 1]. */
   private final Ball[] points;
 
@@ -48,7 +43,7 @@ final class Quadrature {
     Ball length = b.minus(a);
     Ball sum = Ball.ZERO;
     for (int i = 0; i < points.length; i++) {
-      Ball value = p.at(a.plus(length.times(points[i])), points.length > SHARP ? ACCURACY : 0);
+      Ball value = p.at(a.plus(length.times(points[i])), 0);
       sum = sum.plus(weights[i].times(value));
     }
     return sum.times(length);

@@ -25,6 +25,9 @@ final class Defect {
   /** ε ≥ ‖computed Q - Q‖, in the Frobenius norm. */
   final double epsilon;
 
+  /** η₀ ≥ ‖X Xᴴ - I‖₂, for a matrix X within ε of Q. */
+  final double eta0;
+
   /** η ≥ ‖Q Qᴴ - I‖₂. */
   final double eta;
 
@@ -40,16 +43,17 @@ final class Defect {
     condition = condition(basis.transform, norms);
     epsilon = gamma(8 * size + 16) * condition;
     // T·(T·G)ᴴ is T G Tᴴ.
-    Matrix near =
-        basis.transform.triangularTimes(basis.transform.triangularTimes(basis.gram).adjoint());
+    Matrix t = basis.transform;
+    Matrix near = t.triangularTimes(t.triangularTimes(basis.gram).adjoint());
     double roundings = Gram.roundings(basis.q);
-    double computed = fromIdentity(near) + gamma(roundings + 2 * dot(size)) * condition * condition;
+    double computed = fromIdentity(near, roundings + 2 * dot(size), condition * condition);
     if (computed > GOOD) {
       Matrix gram = Gram.of(basis.q);
       double trace = Arrays.stream(norms(gram)).map(norm -> norm * norm).sum();
-      computed = fromIdentity(gram) + gamma(roundings) * trace;
+      computed = fromIdentity(gram, roundings, trace);
     }
-    eta = up(computed + 2 * epsilon * Math.sqrt(1 + computed) + epsilon * epsilon);
+    eta0 = up(computed);
+    eta = up(eta0 + epsilon * (2 * Math.sqrt(1 + eta0) + epsilon));
     if (!(eta < 0.25)) {
       throw Cholesky.undetermined(size - 1);
     }
@@ -75,13 +79,13 @@ final class Defect {
     return up(Math.sqrt(squares));
   }
 
-  /** The Frobenius norm of a - I. It overwrites a. */
-  private static double fromIdentity(Matrix a) {
+  /** The Frobenius norm of a - I, where a has so many roundings of this size. It overwrites a. */
+  private static double fromIdentity(Matrix a, double roundings, double size) {
     double squares = 0;
     for (int k = 0; k < a.rows(); k++) {
       a.re[k][k] -= 1;
       squares += a.squaredNorm(k);
     }
-    return Math.sqrt(squares);
+    return Math.sqrt(squares) + gamma(roundings) * size;
   }
 }

@@ -70,8 +70,9 @@ public final class Orthonormal implements Projector {
     Ball[] unit = zeros(k + 1);
     unit[k] = Ball.ONE;
     NormalEquations y = new NormalEquations(basis, new Vec(basis.points.size()), k + 1);
-    double error = y.solve(unit);
-    Ball norm = Ball.of(y.c[k].re()).sqrt().widened(error);
+    // The error counts once in y, and once in its norm.
+    double error = 2 * y.solve(unit);
+    Ball norm = Ball.of(y.c[k].re()).sqrt();
     Interpolant p = atNodes(y.c, error, -exponent).times(norm.reciprocal(), 0);
     // Its weighted root mean square is about 1/R.
     int size = -exponent - Math.getExponent(basis.defect().rootOfTotalWeight);

@@ -20,9 +20,6 @@ public final class Interpolant {
 
   static final double SHARP_COST = 3000;
 
-  /** The exponent of the zero polynomial, which so never sets the scale of a sum. */
-  private static final int NOTHING = -1 << 20;
-
   /** Doubles serve at distances from the nodes between these. */
   private static final double NEAR = 0x1p-400;
 
@@ -53,7 +50,7 @@ public final class Interpolant {
     Parallel.forEach(size, SHARP_COST * size * size / 100, j -> values[j] = value.apply(j));
     double largest = Arrays.stream(values).mapToDouble(Ball::bound).max().orElseThrow();
     int shift = largest == 0 ? 0 : Math.getExponent(largest);
-    this.exponent = largest == 0 ? NOTHING : exponent + shift;
+    this.exponent = exponent + shift;
     Arrays.setAll(values, j -> values[j].scalb(-shift));
     largestRadius = Arrays.stream(values).mapToDouble(Ball::radius).max().orElseThrow();
     sureSize = Arrays.stream(values).mapToDouble(Ball::abs).max().orElseThrow() - largestRadius;
@@ -160,11 +157,15 @@ public final class Interpolant {
 
   /** The sum with a polynomial of no higher degree, in whose coordinates these are the nodes. */
   Interpolant plus(Interpolant q, Ball[] nodes) {
-    int common = Math.max(exponent, q.exponent);
+    int common = isZero() ? q.exponent : q.isZero() ? exponent : Math.max(exponent, q.exponent);
     return new Interpolant(
         lagrange,
         j -> values[j].scalb(exponent - common).plus(q.at(nodes[j], 0).scalb(q.exponent - common)),
         common);
+  }
+
+  private boolean isZero() {
+    return sureSize == 0 && largestRadius == 0;
   }
 
   /** The constant of the first node. */

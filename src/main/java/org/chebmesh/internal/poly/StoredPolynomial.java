@@ -107,7 +107,8 @@ public record StoredPolynomial(
     }
     throw refusal(
         "At z = %s the points amplify rounding errors to %.1e, so the value is lost.%s Evaluate"
-            + " nearer to the points, lower the degree, or use Fekete points or a mesh.",
+            + " nearer to the points, lower the degree, narrow the range of any weights, or use"
+            + " Fekete points or a mesh.",
         point, lost[refused[0]], others);
   }
 

@@ -14,7 +14,7 @@ final class Floors {
   private static final double FLAT = 0.9;
 
   /** Covers the roundings of either formula. */
-  private static final double ROUNDING = 16 * U;
+  private static final double ROUNDING = 32 * U;
 
   private Floors() {}
 

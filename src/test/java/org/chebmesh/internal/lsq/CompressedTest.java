@@ -9,6 +9,8 @@ import org.chebmesh.internal.linalg.MatrixProductTest;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Leja;
 import org.chebmesh.mesh.Mesh;
+import org.chebmesh.testing.Big;
+import org.chebmesh.testing.Truth;
 import org.junit.jupiter.api.Test;
 
 class CompressedTest {
@@ -30,6 +32,20 @@ class CompressedTest {
       assertThat(error).isPositive().isLessThan(compressed.error * Math.sqrt(row.squaredNorm(0)));
       assertThat(compressed.error).isLessThan(1e-4);
     }
+  }
+
+  @Test
+  void theRoundingOfAnExactFactorisationIsCovered() {
+    Matrix block = new Matrix(100, Vec.BLOCK);
+    block.re[0][0] = 0.125;
+    block.re[0][1] = 0.1;
+    Matrix row = new Matrix(1, 100);
+    row.re[0][0] = 0.7;
+    Matrix product = new Matrix(1, Vec.BLOCK);
+    Compressed compressed = Compressed.of(block, Leja.ones(Vec.BLOCK));
+    compressed.multiplyAdd(row, product);
+    Truth.assertWithin(
+        Big.of(product.re[0][1]), 0.7 * compressed.error, Big.of(0.1).times(Big.of(0.7)));
   }
 
   @Test

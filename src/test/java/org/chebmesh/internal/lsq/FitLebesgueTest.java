@@ -1,0 +1,113 @@
+package org.chebmesh.internal.lsq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.chebmesh.testing.Truth.assertHolds;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.chebmesh.geometry.Gallery;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Matrix;
+import org.chebmesh.internal.linalg.WideVec;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Samples;
+import org.chebmesh.mesh.Mesh;
+import org.chebmesh.testing.Exact;
+import org.junit.jupiter.api.Test;
+
+/** Each of the four ways to a value of λ keeps its error bound. */
+class FitLebesgueTest {
+  @Test
+  void inDoubles() {
+    check(Double.POSITIVE_INFINITY);
+  }
+
+  @Test
+  void withABasisThatIsFarFromOrthonormal() {
+    Problem problem = Problem.all().get(0);
+    Basis basis = problem.spoilt(0.01);
+    for (double accuracy : new double[] {1, 1e-13}) {
+      assertAllHold(
+          problem, Problem.PROBES, sample(basis, Problem.PROBES, Demand.everywhere(accuracy)));
+    }
+  }
+
+  @Test
+  void inDoubleDouble() {
+    check(1e-13);
+    check(1e-25);
+  }
+
+  /** An anchor far away is no better than doubles, and its bound must say so. */
+  @Test
+  void fromAFarAnchor() {
+    for (Problem problem : Problem.all()) {
+      Basis basis = problem.basis();
+      Points at = Points.real(-1e3).concat(Problem.PROBES);
+      Samples samples = new Samples(at.size());
+      Arrays.fill(samples.errors, Double.POSITIVE_INFINITY);
+      new Anchors(basis, RowSums.whole(basis))
+          .sharpen(wide(at), new int[] {0, 1, 2, 3, 4}, Double.POSITIVE_INFINITY, samples);
+      assertAllHold(problem, at, samples);
+    }
+  }
+
+  @Test
+  void fromNeighboursAndFromACompressedBasis() {
+    Points mesh = Mesh.of(Gallery.mPolygon(), 70, 2).points();
+    Basis basis = new Basis(Coordinates.of(mesh), 70);
+    Samples full = sample(basis, mesh, Demand.everywhere(1));
+    Samples rough = sample(basis, mesh, new Demand(0, 1.2, 0.01));
+    for (int i = 0; i < mesh.size(); i++) {
+      assertThat(Math.abs(rough.values[i] - full.values[i]))
+          .isLessThan(rough.errors[i] + full.errors[i]);
+    }
+    assertThat(Arrays.stream(rough.values).filter(v -> v == 0).count()).isGreaterThan(500);
+    assertThat(rough.errors[rough.peak()]).isGreaterThan(10 * full.errors[rough.peak()]);
+  }
+
+  /** λ may be 0 at both neighbours, and then be as large as the part of q that they lack. */
+  @Test
+  void screeningSeesAStepOffTheChordOfAnySize() {
+    Defect defect = Problem.all().get(0).basis().defect();
+    Random random = new Random(2);
+    for (int trial = 0; trial < 100; trial++) {
+      Matrix q = new Matrix(3, 3);
+      double step = trial == 0 ? 0 : Math.pow(10, -12 * random.nextDouble());
+      for (int k = 0; k < 2; k++) {
+        q.re[k][0] = random.nextGaussian();
+        q.re[k][2] = trial == 0 ? q.re[k][0] : random.nextGaussian();
+        q.re[k][1] = q.re[k][0] + 0.3 * (q.re[k][2] - q.re[k][0]);
+      }
+      q.im[2][1] = step;
+      // The exact vector may be this far from the computed one.
+      double rounding = defect.epsilon * Math.hypot(q.re[0][1], q.re[1][1]);
+      assertThat(new Screening(new Matrix[] {q}, defect, new Samples(3)).bound(1, 0, 2))
+          .isGreaterThanOrEqualTo(defect.rootOfTotalWeight * Math.max(step, rounding));
+    }
+  }
+
+  private static void check(double accuracy) {
+    for (Problem problem : Problem.all()) {
+      Points at = Problem.PROBES.concat(problem.sample().first(4));
+      assertAllHold(problem, at, sample(problem.basis(), at, Demand.everywhere(accuracy)));
+    }
+  }
+
+  private static void assertAllHold(Problem problem, Points at, Samples samples) {
+    var cardinals = problem.cardinals();
+    for (int i = 0; i < at.size(); i++) {
+      assertHolds(samples, i, Exact.lebesgue(cardinals.apply(at.get(i))));
+    }
+  }
+
+  private static Samples sample(Basis basis, Points at, Demand demand) {
+    return new FitLebesgue(new Frame(0, 0, 1), basis).sample(wide(at), demand);
+  }
+
+  private static WideVec wide(Points points) {
+    return WideVec.of(Coordinates.of(points));
+  }
+}

@@ -1,0 +1,215 @@
+package org.chebmesh.projection;
+
+import static java.lang.Math.PI;
+import static org.apache.commons.numbers.complex.Complex.I;
+import static org.apache.commons.numbers.complex.Complex.ONE;
+import static org.apache.commons.numbers.complex.Complex.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.chebmesh.testing.Examples.c;
+import static org.chebmesh.testing.Examples.chebyshevExtrema;
+import static org.chebmesh.testing.Examples.distance;
+import static org.chebmesh.testing.Examples.horner;
+import static org.chebmesh.testing.Examples.points;
+import static org.chebmesh.testing.Truth.assertMeet;
+
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.numbers.complex.Complex;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.chebmesh.geometry.Domain;
+import org.chebmesh.geometry.Gallery;
+import org.chebmesh.geometry.Points;
+import org.chebmesh.mesh.Enclosure;
+import org.chebmesh.mesh.Mesh;
+import org.chebmesh.mesh.Norms;
+import org.chebmesh.nodes.Nodes;
+import org.chebmesh.testing.Examples;
+import org.ejml.data.ZMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sums, integrals, roots, coefficients and matrix values of polynomials. */
+class AlgebraTest {
+  private static final Domain INTERVAL = Gallery.interval();
+
+  @Property(tries = 30, seed = "31")
+  void operationsAgreeWithThoseOnCoefficients(
+      @ForAll @IntRange(max = 5) int which, @ForAll @IntRange(max = 12) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    Domain domain = Gallery.paper().get(which);
+    Complex[] a = Examples.gaussians(random, n + 1);
+    Complex[] b = Examples.gaussians(random, 1 + random.nextInt(9));
+    Polynomial p =
+        Projection.leastSquares(Mesh.of(domain, n, 2).points(), n).apply(z -> horner(a, z));
+    Polynomial q = onDisk(b.length - 1, z -> horner(b, z));
+    Complex z = c(0.3, -0.4);
+    assertClose(p.add(q).at(z), horner(a, z).add(horner(b, z)), 1e-8);
+    assertClose(
+        q.subtract(p.multiply(I)).at(z), horner(b, z).subtract(horner(a, z).multiply(I)), 1e-8);
+    assertThat(q.add(p).degree()).isEqualTo(Math.max(n, b.length - 1));
+    Complex[] anti = new Complex[n + 2];
+    for (int k = 0; k < anti.length; k++) {
+      anti[k] = k == 0 ? ZERO : a[k - 1].divide(k);
+    }
+    assertClose(p.integral(I).at(z), horner(anti, z).subtract(horner(anti, I)), 1e-8);
+    Points coefficients = p.coefficients();
+    for (int k = 0; k <= n; k++) {
+      assertClose(coefficients.get(k), a[k], 1e-7);
+    }
+    assertThat(p.roots())
+        .hasSize(n)
+        .allSatisfy(root -> assertThat(newtonStep(a, root)).isLessThan(1e-6 * (1 + root.norm())));
+  }
+
+  /**
+   * Both interpolate z^11, so they differ by (T_11 - ω)/2^10, where ω = (T_11 - T_9) vanishes at
+   * the extrema.
+   */
+  @Test
+  void theNormOfADifferenceIsEnclosed() {
+    UnaryOperator<Complex> f = z -> c(Math.pow(z.getReal(), 11), 0);
+    Polynomial p = Projection.interpolation(Examples.chebyshevZeros(11)).apply(f);
+    Polynomial q = Projection.interpolation(chebyshevExtrema(11)).apply(f);
+    Enclosure norm = Norms.sup(p.subtract(q), INTERVAL, 1e-9);
+    assertThat(norm.contains(0x1p-10) && norm.toleranceMet()).as("%s", norm).isTrue();
+    assertThat(Norms.sup(p.subtract(p), INTERVAL, 1e-9).contains(0)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 40, 110})
+  void theDerivativeOfTheIntegralIsThePolynomial(int n) {
+    Domain lune = Gallery.lune();
+    Polynomial p = Projection.interpolation(Nodes.discreteLeja(Mesh.of(lune, n, 2))).cardinal(n);
+    Polynomial integral = p.integral(c(-1, 1));
+    assertThat(integral.degree()).isEqualTo(n + 1);
+    assertThat(integral.at(c(-1, 1)).abs()).isLessThan(1e-14);
+    assertMeet(Norms.sup(integral.derivative(), lune, 1e-12), Norms.sup(p, lune, 1e-12));
+    Enclosure rest = Norms.sup(integral.derivative().subtract(p), lune, 0.1);
+    assertThat(rest.lower()).isZero();
+    assertThat(rest.upper()).isLessThan(1e-6);
+  }
+
+  /** The weights of Simpson's rule, on a far and tiny interval. */
+  @Test
+  void integralsOfCardinalPolynomialsAreQuadratureWeights() {
+    Points nodes = points(3, k -> c(1e6 + k * 0x1p-20, 0));
+    Polynomial middle = Projection.interpolation(nodes).cardinal(1);
+    assertClose(
+        middle.integral(nodes.get(0)).at(nodes.get(2)).multiply(0x1p20), c(4.0 / 3, 0), 1e-14);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 150})
+  void theRootsOfAChebyshevPolynomialAreItsZeros(int n) {
+    Polynomial t =
+        Projection.interpolation(chebyshevExtrema(n + 1))
+            .apply(points(n + 1, k -> c(k % 2 == 0 ? 1 : -1, 0)));
+    Points roots = t.roots();
+    assertThat(roots).hasSize(n);
+    for (int k = 0; k < n; k++) {
+      assertClose(roots.get(k), c(-Math.cos((k + 0.5) * PI / n), 0), 1e-14);
+    }
+  }
+
+  @Test
+  void rootsMayBeDoubleOrFarAndVanishingTermsGiveNone() {
+    assertThat(onDisk(10, z -> z.multiply(z).subtract(1)).roots()).hasSize(2);
+    assertThat(onDisk(10, z -> c(3, 0)).roots()).isEmpty();
+    Points roots =
+        onDisk(3, z -> z.subtract(0.5).multiply(z.subtract(0.5)).multiply(z.subtract(1e6))).roots();
+    assertClose(roots.get(0), c(0.5, 0), 1e-7);
+    assertClose(roots.get(1), c(0.5, 0), 1e-7);
+    assertClose(roots.get(2), c(1e6, 0), 1e-2);
+  }
+
+  @Test
+  void illConditionedRootsAreRefused() {
+    refuses(() -> onDisk(8, z -> z.subtract(0.3).pow(8)).roots(), "too ill-conditioned");
+    refuses(() -> onDisk(3, z -> ZERO).roots(), "zero");
+  }
+
+  @Test
+  void coefficientsAreRightOnTheCircleAtAnyDegreeAndOnAnIntervalAtALowOne() {
+    Complex[] a = Examples.gaussians(new Random(1), 121);
+    Points found = onDisk(120, z -> horner(a, z)).coefficients();
+    for (int k = 0; k < a.length; k++) {
+      assertClose(found.get(k), a[k], 1e-13);
+    }
+    Polynomial t =
+        Projection.interpolation(chebyshevExtrema(5)).apply(Points.real(1, -1, 1, -1, 1));
+    Points expected = Points.real(1, 0, -8, 0, 8);
+    for (int k = 0; k <= 4; k++) {
+      assertClose(t.coefficients().get(k), expected.get(k), 1e-14);
+    }
+  }
+
+  @Test
+  void illConditionedCoefficientsAreRefused() {
+    refuses(
+        () -> Projection.interpolation(chebyshevExtrema(61)).apply(Complex::exp).coefficients(),
+        "too ill-conditioned");
+    Points far = chebyshevExtrema(6).map(z -> z.add(1e6));
+    refuses(
+        () -> Projection.interpolation(far).apply(z -> z).coefficients(), "too ill-conditioned");
+    Points tiny = Points.rootsOfUnity(5).map(z -> z.multiply(1e-100));
+    refuses(() -> Projection.interpolation(tiny).cardinal(0).coefficients(), "range of a double");
+  }
+
+  /** For a Jordan block, p(A) holds the Taylor coefficients at the eigenvalue. */
+  @Test
+  void aMatrixNeedNotBeNormal() {
+    ZMatrixRMaj jordan = new ZMatrixRMaj(4, 4);
+    for (int i = 0; i < 4; i++) {
+      jordan.set(i, i, 0.2, 0.1);
+      if (i < 3) {
+        jordan.set(i, i + 1, 1, 0);
+      }
+    }
+    ZMatrixRMaj before = jordan.copy();
+    ZMatrixRMaj value = onDisk(25, Complex::exp).at(jordan);
+    double[] factorials = {1, 1, 2, 6};
+    for (int k = 0; k < 4; k++) {
+      assertClose(
+          c(value.getReal(0, k), value.getImag(0, k)),
+          c(0.2, 0.1).exp().divide(factorials[k]),
+          1e-13);
+    }
+    assertThat(jordan.data).isEqualTo(before.data);
+  }
+
+  @Test
+  void badMatricesAreRefused() {
+    Polynomial p = onDisk(40, Complex::exp);
+    refuses(() -> p.at(new ZMatrixRMaj(2, 3)), "square");
+    refuses(() -> p.at(new ZMatrixRMaj(new double[][] {{Double.NaN, 0}})), "finite");
+    refuses(() -> p.at(new ZMatrixRMaj(new double[][] {{-5, 0}})), "p(A) is lost");
+    refuses(() -> p.at(new ZMatrixRMaj(new double[][] {{1e100, 0}})), "too large");
+    refuses(() -> p.at((ZMatrixRMaj) null), "null");
+    refuses(() -> p.multiply(ONE.divide(0)), "finite");
+  }
+
+  private static double newtonStep(Complex[] a, Complex z) {
+    Complex slope = ZERO;
+    for (int k = a.length - 1; k > 0; k--) {
+      slope = slope.multiply(z).add(a[k].multiply(k));
+    }
+    return horner(a, z).abs() / slope.abs();
+  }
+
+  private static Polynomial onDisk(int n, UnaryOperator<Complex> f) {
+    return Projection.interpolation(Points.rootsOfUnity(n + 1)).apply(f);
+  }
+
+  private static void assertClose(Complex found, Complex expected, double tolerance) {
+    assertThat(distance(found, expected)).as("%s and %s", found, expected).isLessThan(tolerance);
+  }
+
+  private static void refuses(ThrowingCallable call, String cause) {
+    assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(cause);
+  }
+}
