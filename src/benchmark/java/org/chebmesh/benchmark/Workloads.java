@@ -77,7 +77,7 @@ public final class Workloads {
     print(domain.name(), median(() -> Nodes.optimized(domain, n).size(), n <= 50 ? 1 : 0, 1));
   }
 
-  private static double median(DoubleSupplier work, double warmUp, int runs) {
+  static double median(DoubleSupplier work, double warmUp, int runs) {
     for (double spent = 0; spent < warmUp; ) {
       spent += seconds(work);
     }
@@ -95,7 +95,7 @@ public final class Workloads {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static void print(String name, double value) {
+  static void print(String name, double value) {
     System.out.println(name + "," + value);
   }
 }

@@ -10,7 +10,6 @@ import org.chebmesh.internal.minimax.LeastNorm;
 import org.chebmesh.internal.minimax.Outcome;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Modulus;
-import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Polynomial;
 
 /**
@@ -25,13 +24,7 @@ public final class Chebyshev {
     present(domain, "The domain");
     Checks.positive(tolerance, "The tolerance");
     outcome = new LeastNorm(domain, Checks.degree(n), z0).solve(tolerance);
-    // The search for the upper bound may use most of the gap that the solver has left.
-    double left = tolerance - (outcome.estimate() / outcome.lower() - 1);
-    double width = Math.max(0.9 * left, tolerance / 4) / (1 + tolerance);
-    Enclosure sup = Norms.sup(outcome.polynomial(), domain, width);
-    String cause = sup.toleranceMet() ? "the solver stalled, which" : "the bound on the maximum";
-    String shortfall = outcome.shortfall(sup.upper(), tolerance, cause);
-    norm = Proof.of(outcome.lower(), sup.upper(), sup.location(), shortfall);
+    norm = Proof.of(outcome);
   }
 
   /**
@@ -88,8 +81,8 @@ public final class Chebyshev {
       super(null);
     }
 
-    static Enclosure of(double lower, double upper, Complex location, String shortfall) {
-      return enclosure(lower, upper, location, shortfall);
+    static Enclosure of(Outcome outcome) {
+      return enclosure(outcome.lower(), outcome.upper(), outcome.peak(), outcome.shortfall());
     }
   }
 }

@@ -22,15 +22,9 @@ import org.chebmesh.projection.Polynomial;
  */
 public final class Minimax {
   private final Outcome outcome;
-  private final String shortfall;
 
-  private Minimax(Outcome outcome, double tolerance) {
+  private Minimax(Outcome outcome) {
     this.outcome = outcome;
-    shortfall =
-        outcome.shortfall(
-            outcome.estimate(),
-            tolerance,
-            "a singularity of the function, or noise in its values,");
   }
 
   /**
@@ -45,8 +39,7 @@ public final class Minimax {
             present(f, "The function"),
             present(domain, "The domain"),
             Checks.degree(n),
-            Checks.positive(tolerance, "The tolerance")),
-        tolerance);
+            Checks.positive(tolerance, "The tolerance")));
   }
 
   /** The best polynomial that was found. */
@@ -64,7 +57,7 @@ public final class Minimax {
 
   /** The highest peak of |f - p| that was found. It is no bound: a narrow peak can be missed. */
   public double estimateError() {
-    return outcome.estimate();
+    return outcome.upper();
   }
 
   /**
@@ -77,7 +70,7 @@ public final class Minimax {
 
   /** False if the estimate exceeds the lower bound by more than was asked. It then prints why. */
   public boolean toleranceMet() {
-    return shortfall.isEmpty();
+    return outcome.shortfall().isEmpty();
   }
 
   /** The lower bound rounded down, and the estimate rounded up. */
@@ -90,6 +83,6 @@ public final class Minimax {
         + Outward.down(lowerBound(), decimals)
         + ", estimated "
         + Outward.up(estimateError(), decimals)
-        + (toleranceMet() ? "" : " (" + shortfall + ")");
+        + (toleranceMet() ? "" : " (" + outcome.shortfall() + ")");
   }
 }

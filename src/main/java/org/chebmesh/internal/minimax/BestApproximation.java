@@ -64,13 +64,18 @@ public final class BestApproximation {
     double rounding =
         NOISE_IN_GAP * (Math.scalb(noise, exponent) + graph.spacing() * (n + 1) * estimate);
     StoredPolynomial stored =
-        StoredPolynomial.ofRoundedData(
-            graph.frame, Outcome.interpolant(grid, n, p, exponent), exponent);
+        StoredPolynomial.ofRoundedData(graph.frame, grid.interpolant(n, p, exponent), exponent);
     return new Outcome(
         Internals.wrap(Polynomial.class, stored),
         lower,
         estimate,
-        Outcome.points(graph, exchange.extremalSites()),
-        rounding);
+        graph.global(Peaks.highest(exchange.best.peaks()).site()),
+        graph.global(exchange.extremalSites()),
+        Outcome.shortfall(
+            lower,
+            estimate,
+            tolerance,
+            rounding,
+            "the function has a singularity, or noise in its values"));
   }
 }

@@ -20,15 +20,18 @@ class Boundary {
   /** The curves in the plane. */
   final List<Series> curves;
 
-  private final List<Series> local;
+  final List<Series> local;
+
+  /** The domain near the origin. */
+  final Domain centred;
 
   Boundary(Domain domain) {
     curves = domain.curves().stream().map(Internals::of).toList();
     // Moved to the origin first, or a shape that is far away for its size would show no size.
     Complex offset = domain.offset();
+    centred = offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate());
     List<Complex> outline =
-        (offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate()))
-            .curves().stream().flatMap(c -> c.sample(4 * c.degree() + 1).stream()).toList();
+        centred.curves().stream().flatMap(c -> c.sample(4 * c.degree() + 1).stream()).toList();
     double scale = Frame.of(Coordinates.of(Points.of(outline))).scale();
     Frame far = Frame.of(Coordinates.of(Points.of(outline).map(offset::add)));
     frame = new Frame(far.centreRe(), far.centreIm(), scale);
@@ -68,6 +71,10 @@ class Boundary {
 
   final Ball local(Ball z) {
     return z.minus(Ball.of(frame.centreRe(), frame.centreIm())).scalb(exponent());
+  }
+
+  final Points global(List<Site> sites) {
+    return Points.of(sites.stream().map(this::global).toList());
   }
 
   /** The nearest double of the plane. */

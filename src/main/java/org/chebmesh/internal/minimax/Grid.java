@@ -3,9 +3,13 @@ package org.chebmesh.internal.minimax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.poly.Barycentric;
+import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.Leja;
 
 /**
@@ -55,11 +59,17 @@ final class Grid {
     }
   }
 
+  /** The polynomial p of degree n in local coordinates, times 2^exponent, at Leja points. */
+  Interpolant interpolant(int n, UnaryOperator<Ball> p, int exponent) {
+    Barycentric lagrange = new Barycentric(Site.positions(spread.subList(0, n + 1)));
+    return new Interpolant(lagrange, j -> p.apply(lagrange.node(j)), exponent);
+  }
+
   List<Site> sites() {
     return rows.stream().flatMap(List::stream).toList();
   }
 
-  private static int frequency(Series curve) {
+  static int frequency(Series curve) {
     return curve.degree() * (curve.span.trigonometric ? 2 : 1);
   }
 

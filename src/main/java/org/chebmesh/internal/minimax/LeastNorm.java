@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
@@ -17,6 +18,8 @@ import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.StoredPolynomial;
+import org.chebmesh.mesh.Enclosure;
+import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Polynomial;
 
 /** A Chebyshev polynomial, from the search to the proof. It is the residual times a constant. */
@@ -28,6 +31,11 @@ public final class LeastNorm {
 
   /** The norm of ω exceeds the least norm by less than this power of two. */
   private static final int LEJA_EXCESS = 64;
+
+  /** Limits on the values that a Ceiling takes: as the first choice, and as the last resort. */
+  private static final double FEW_VALUES = 1e5;
+
+  private static final double MOST_VALUES = 1e7;
 
   private final Domain domain;
   private final int n;
@@ -73,15 +81,14 @@ public final class LeastNorm {
 
   public Outcome solve(double tolerance) {
     if (n == 0) {
-      return constantOne(1);
+      return constantOne(1, tolerance);
     }
     Vec zero = new Vec(n);
-    List<Site> sites = grid.spread;
     double size =
-        sites.stream().map(residual.with(zero)).mapToDouble(Complex::abs).max().orElseThrow();
+        grid.spread.stream().map(residual.with(zero)).mapToDouble(Complex::abs).max().orElseThrow();
     requireRange(size, LEJA_EXCESS);
-    double noise = residual.noise(size);
-    Exchange exchange = new Exchange(boundary, grid, residual, noise / 16, tolerance / 4);
+    double noise = residual.noise(size) / 16;
+    Exchange exchange = new Exchange(boundary, grid, residual, noise, tolerance / 4);
     exchange.run(zero);
     double estimate = exchange.best.height() / divisor.abs();
     requireRange(estimate, 0);
@@ -89,34 +96,62 @@ public final class LeastNorm {
     Ball constant = divisor.reciprocal();
     double lower = prove(exchange.dual.measure(), z -> residual.omega(z).times(constant), exponent);
     if (anchor != null && Math.scalb(estimate, exponent) >= 1) {
-      // The curves enclose z0. If they pass through it, a single mass proves the bound best.
+      // The curves enclose z0. If they pass through it, a single mass there gives the best bound.
       double atAnchor = prove(Map.of(nearestSite(), Complex.ONE), z -> Ball.ONE, 0);
-      return constantOne(Math.max(lower, atAnchor));
+      return constantOne(Math.max(lower, atAnchor), tolerance);
     }
+    // These balls hold the values of a polynomial that meets the constraint exactly.
     UnaryOperator<Ball> fit = residual.fit(exchange.best.solution().unknowns());
-    return outcome(
-        polynomial(z -> residual.omega(z).minus(fit.apply(z)).times(constant), exponent),
-        lower,
-        Math.scalb(estimate, exponent),
-        exchange.extremalSites());
+    Interpolant t =
+        grid.interpolant(n, z -> residual.omega(z).minus(fit.apply(z)).times(constant), exponent);
+    double upper = normBound(t, Math.scalb(estimate, exponent - t.exponent), tolerance);
+    Site peak = Peaks.highest(exchange.best.peaks()).site();
+    return outcome(t, lower, upper, peak, exchange.extremalSites(), tolerance);
   }
 
-  private Outcome constantOne(double lower) {
+  /** Branch and bound is the cheaper on many curves, unless the modulus is flat along them. */
+  private double normBound(Interpolant t, double guess, double tolerance) {
+    double cost = Ceiling.cost(boundary.local, n);
+    double upper = Double.POSITIVE_INFINITY;
+    if (cost > FEW_VALUES) {
+      Enclosure sup = Norms.sup(polynomial(t), domain, tolerance / (2 + 2 * tolerance));
+      upper = sup.upper();
+      if (sup.toleranceMet() || cost > MOST_VALUES) {
+        return upper;
+      }
+    }
+    double ceiling = Ceiling.of(t, boundary.local, guess, Math.min(tolerance / 4, 0.01));
+    return Math.min(upper, Math.nextUp(Math.scalb(ceiling, t.exponent)));
+  }
+
+  private Outcome constantOne(double lower, double tolerance) {
     List<Site> sample = grid.spread.stream().sorted(Site.ALONG).toList();
-    return outcome(polynomial(z -> Ball.ONE, 0), lower, 1, sample);
+    return outcome(
+        grid.interpolant(n, z -> Ball.ONE, 0), lower, 1, sample.get(0), sample, tolerance);
   }
 
-  private Outcome outcome(Polynomial t, double lower, double estimate, List<Site> extremal) {
+  private Outcome outcome(
+      Interpolant t, double lower, double upper, Site peak, List<Site> extremal, double tolerance) {
     // Markov's inequality makes the effect of rounding a point quadratic in n.
-    double rounding = 32 * Rounding.U * (n + 8) * (n + 8) * estimate;
-    return new Outcome(t, lower, estimate, Outcome.points(boundary, extremal), rounding);
+    double resolution =
+        IntStream.range(0, boundary.curves.size())
+            .mapToDouble(boundary.centred::resolution)
+            .max()
+            .orElseThrow();
+    double rounding =
+        Math.min(0.5, 8 * Math.max(resolution, 4 * Rounding.U) * (n + 16) * (n + 16)) * upper;
+    return new Outcome(
+        polynomial(t),
+        lower,
+        Checks.finite(upper, "The upper bound"),
+        boundary.global(peak),
+        boundary.global(extremal),
+        Outcome.shortfall(lower, upper, tolerance, rounding, "the search came no nearer"));
   }
 
-  /** Its balls hold the values of a polynomial that meets the constraint exactly. */
-  private Polynomial polynomial(UnaryOperator<Ball> t, int scale) {
-    Interpolant values = Outcome.interpolant(grid, n, t, scale);
+  private Polynomial polynomial(Interpolant t) {
     return Internals.wrap(
-        Polynomial.class, StoredPolynomial.ofExactData(boundary.frame, values, values.exponent));
+        Polynomial.class, StoredPolynomial.ofExactData(boundary.frame, t, t.exponent));
   }
 
   private Site nearestSite() {
