@@ -7,8 +7,8 @@ import org.chebmesh.internal.Heap;
  * seconds, so the result is the same on every machine with enough memory.
  */
 public final class Budget {
-  /** A second or two on two cores. */
-  private static final double LEAST_WORK = 3e10;
+  /** About two seconds on two cores. */
+  private static final double LEAST_WORK = 6e10;
 
   private static final int EXTRA_CELLS = 1 << 21;
   private static final double BYTES_A_CELL = 100;

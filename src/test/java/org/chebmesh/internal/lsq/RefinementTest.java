@@ -125,12 +125,17 @@ class RefinementTest {
       StoredPolynomial last = orthonormal.polynomial(problem.n());
       var upTo = problem.cardinals();
       var below = new Problem(problem.sample(), problem.weights(), problem.n() - 1).cardinals();
-      int j = orthonormal.basis.newton.leja().picks[problem.n()];
-      Complex node = problem.sample().get(j);
-      Big square =
-          upTo.apply(node)[j].minus(below.apply(node)[j]).over(Big.of(problem.weights()[j]));
-      Ball value = last.value().values[problem.n()].scalb(last.value().exponent);
-      Truth.assertWithin(Truth.modulus(Truth.centre(value)), value.radius(), square.sqrt());
+      for (int k = 0; k <= problem.n(); k++) {
+        int j = orthonormal.basis.newton.leja().picks[k];
+        Complex node = problem.sample().get(j);
+        Big square =
+            upTo.apply(node)[j].minus(below.apply(node)[j]).over(Big.of(problem.weights()[j]));
+        Ball value = last.value().values[k].scalb(last.value().exponent);
+        // The difference has lost the digits of a value that is small beside the kernels.
+        if (square.re().doubleValue() * problem.weights()[j] > 1e-20) {
+          Truth.assertWithin(Truth.modulus(Truth.centre(value)), value.radius(), square.sqrt());
+        }
+      }
     }
   }
 
