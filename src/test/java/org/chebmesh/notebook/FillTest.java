@@ -130,6 +130,20 @@ class FillTest {
   }
 
   @Test
+  void sidesAboutAsShortAsTheGapDoNotBreakARing() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 200; trial++) {
+      List<Complex> vertices = new ArrayList<>(List.of(Complex.ONE, Complex.I));
+      for (int i = 0; i < 6; i++) {
+        vertices.add(complex(random.nextDouble(5e-7), random.nextDouble(5e-7)));
+      }
+      Collections.rotate(vertices, trial);
+      assertThat(filled(Plots.domain(Domain.polygon(Points.of(vertices)))).contains(0.3, 0.3))
+          .isTrue();
+    }
+  }
+
+  @Test
   void aShapeClosesAtAnyScaleAndPlace() {
     for (double[] move : new double[][] {{1e-30, 0}, {1e30, 0}, {1, 1e9}}) {
       Domain lune = Gallery.lune().affine(complex(move[0], 0), complex(move[1], 0));

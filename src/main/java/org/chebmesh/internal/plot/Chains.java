@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 
@@ -53,14 +55,15 @@ final class Chains {
     return chains.allowance < 0 ? List.of() : chains.rings;
   }
 
+  /** A cell keeps the joint that it first gets, so that equal ends always meet. */
   private static Joint near(Map<Cell, Joint> joints, long column, long row) {
-    for (int i = 0; i < 9; i++) {
-      Joint joint = joints.get(new Cell(column + i % 3 - 1, row + i / 3 - 1));
-      if (joint != null) {
-        return joint;
-      }
-    }
-    return joints.computeIfAbsent(new Cell(column, row), cell -> new Joint());
+    Joint neighbour =
+        IntStream.range(0, 9)
+            .mapToObj(i -> joints.get(new Cell(column + i % 3 - 1, row + i / 3 - 1)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseGet(Joint::new);
+    return joints.computeIfAbsent(new Cell(column, row), cell -> neighbour);
   }
 
   /** Depth first: a piece that leads back to the path closes a ring. */
