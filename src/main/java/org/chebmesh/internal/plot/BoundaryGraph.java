@@ -69,7 +69,7 @@ public final class BoundaryGraph {
     double total = Arrays.stream(lengths).sum();
     List<Points> pieces = new ArrayList<>();
     for (int i = 0; i < curves.size(); i++) {
-      double share = Math.ceil(budget * Math.max(1.0 / curves.size(), lengths[i] / total));
+      long share = (long) Math.ceil(budget * Math.max(1.0 / curves.size(), lengths[i] / total));
       long wanted = density * oscillations(curves.get(i), degree);
       pieces.add(sample(curves.get(i), (int) Math.min(wanted, share)));
     }
