@@ -15,6 +15,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where a file is opened, limited in size, decoded and named in a refusal. */
 public final class TextFile {
@@ -28,16 +30,30 @@ public final class TextFile {
 
   private static final int SHOWN = 60;
 
+  /** What other scripts, and UTF-8 with a stray byte, look like in Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\P{ASCII}{3}|[ÂÃ][\\P{ASCII}&&[^À-ÿ]]");
+
   private TextFile() {}
 
   public static Path path(String name) {
     return Path.of(present(name, "The file"));
   }
 
+  /** For a reader of numbers, which are the same in every code page. */
   public static <T> T read(Path file, Function<String, T> reader) {
+    return read(file, reader, false);
+  }
+
+  /** For a reader that keeps words, which a wrong guess of the code page would garble. */
+  public static <T> T readWords(Path file, Function<String, T> reader) {
+    return read(file, reader, true);
+  }
+
+  private static <T> T read(Path file, Function<String, T> reader, boolean words) {
     present(file, "The file");
     try {
-      return reader.apply(decode(bytes(file)));
+      return reader.apply(decode(bytes(file), words));
     } catch (IllegalArgumentException e) {
       throw refusal("Cannot read %s. %s", file, e.getMessage());
     } catch (IOException e) {
@@ -63,14 +79,19 @@ public final class TextFile {
     return Files.readAllBytes(file);
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(byte[] bytes, boolean words) {
     String text;
     Charset charset = charset(new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1));
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      // Some code page. They all agree on digits and signs, so the guess changes no number.
       text = new String(bytes, Charset.forName("windows-1252"));
+      Matcher garbled = NOT_WESTERN.matcher(text);
+      if (words && text.indexOf('\0') < 0 && garbled.find()) {
+        throw refusal(
+            "Line %d: its text is neither UTF-8 nor Western European. Save the file as UTF-8.",
+            text.substring(0, garbled.end()).lines().count());
+      }
     }
     if (text.indexOf('\0') >= 0) {
       throw refusal("It is binary or cut short, not text. Save it as CSV or as plain SVG.");

@@ -73,7 +73,7 @@ public final class Tables {
    * script saved. A file that can be read in two ways is refused with the line and the cause.
    */
   public static Table read(Path csv) {
-    return TextFile.read(csv, TableFile::read).setName(csv.getFileName().toString());
+    return TextFile.readWords(csv, TableFile::read).setName(csv.getFileName().toString());
   }
 
   /** {@link #read(Path)} for the file of this name. */

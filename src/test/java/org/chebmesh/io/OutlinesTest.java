@@ -45,6 +45,8 @@ class OutlinesTest {
         "-2.0 3.0 -2.5 3.5¶{SELIG}",
         "63 412¶{SELIG}",
         "2412¶{SELIG}",
+        "A.B.C. 1138¶{SELIG}¶¶(15%)",
+        "74-130 AB2¶{SELIG}¶*changed 0.999->1.000 0.0025 / 0.002",
         "63 2 415¶{SELIG}",
         "747 A 315¶{SELIG}",
         "63 412¶-2 3 -2.5 3.5¶{SELIG}",
@@ -83,6 +85,8 @@ class OutlinesTest {
           E 1¶{SELIG}¶999.0 999.0¶{FLAP}                        | 5 4
           E 1¶-2 3 -2 3¶{FLAP}¶999 999¶{SELIG}¶9.99E2 999¶{FLAP} | 4 5 4
           E 1¶3 3¶{UPPER}¶{LOWER}¶999 999¶{FLAP}¶999 999¶Notes  | 5 4
+          E 1¶0 2 -1 1¶{SELIG}¶999 0¶{FLAP}                     | 5 4
+          shape,x,y¶a,0,0¶a,9,0¶a,9,9¶b,10,9¶b,12,9¶b,11,12     | 3 3
           {WEST}¶¶{EAST}                                        | 4 4
           {WEST}¶,¶{EAST}¶¶{WEST}                               | 4 4 4
           {WEST}¶# east¶4,0¶¶6,0¶5,2                            | 4 3
@@ -123,11 +127,13 @@ class OutlinesTest {
           E 1¶{SELIG}¶1                                | Line 7 | 1 cells
           E 1¶{SELIG}¶**** ****                        | Line 7 | "****"
           1 O.2¶.4\t.07¶0\t0¶.4\t-.04                  | Line 1 | "1 O.2"
+          E 1¶l.0 0.002¶{SELIG}                        | Line 2 | "l.0"
           {WEST}¶3,oops                                | Line 5 | "oops"
           {WEST}¶abc,def                               | Line 5 | "abc"
           E 1¶{SELIG}¶Flap¶{FLAP}                      | Line 7 | text among the points
           E 1¶1 .002 .7 .04¶{SELIG}                    | Line 2 | 4 cells
-          4.5 12¶{SELIG}                               | Line 1 | unit chord
+          4.5 12¶{SELIG}                               | Line 1 | title, counts or a point
+          E 1¶17 17¶100 1¶40 7¶0 0¶40 -4¶100 -1        | Line 2 | title, counts or a point
           E 1¶1 0¶.4 .07¶... ...¶0 0¶.4 -.04¶1 0       | Line 4 | "..."
           1 0¶.4 .07¶0 0¶.4 (.04)¶1 0                  | Line 4 | "(.04)"
           0 0¶200 0¶200 200¶999 999¶0 9¶0 8¶1 7        | Line 4 | vertex or the mark

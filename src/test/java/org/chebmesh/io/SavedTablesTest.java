@@ -68,6 +68,17 @@ class SavedTablesTest {
     assertSame(Tables.read(file), CLEAN);
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251,круг", "GBK,圆盘"})
+  void textInAnotherCodePageIsNotGuessed(String charset, String name) throws IOException {
+    String text = "name,x,y\n" + name + ",1,2\n";
+    Path file = Files.writeString(folder.resolve("a.csv"), text, Charset.forName(charset));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tables.read(file))
+        .withMessageContainingAll("Line 2", "UTF-8");
+    assertThat(Shapes.points(file).im()).containsExactly(2);
+  }
+
   @Test
   void aFirstRowOfNumbersIsNoHeader() {
     assertSame(
@@ -100,6 +111,9 @@ class SavedTablesTest {
           a;b¶1,5;2¶1.5;3          | Line 2 | one decimal mark
           a;b¶1.250;2¶500;3        | Line 2 | thousands
           a,b¶"1,250",2¶"2,500",3  | Line 2 | thousands
+          a,b¶1,2¶"1,250.5",3      | Line 3 | "1,250.5"
+          a;b¶1 250,5;2¶(3);3¶4;4  | Line 2 | "1 250,5"
+          a,b¶1,2¶#DIV/0!,3        | Line 3 | "#DIV/0!"
           A,1,2¶B,3,4              | Line 1 | header or a row
           0,1¶0.5,1.5              | Line 1 | header or a row
           a,b¶c,d¶1,2              | Line 2 | line 1

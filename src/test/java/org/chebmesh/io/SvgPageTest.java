@@ -21,7 +21,7 @@ class SvgPageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<rect width='100%' height='100%' fill='White'/>▲",
+        "<rect width='100%' height='100%' fill='White' stroke='#fff'/>▲",
         "<rect x='-20' y='-10' width='240' height='120' fill='rgb(100%, 100%, 100%)'/>▲",
         "<path d='M0 100H200V0H0z' style='fill: #FFF'/><rect width='200' height='100' fill='#fff'/>▲",
         "<polygon transform='scale(2)' points='0,0 0,50 99.8,50 99.8,0 0,0' fill='white' stroke='transparent'/>▲",
@@ -82,6 +82,7 @@ class SvgPageTest {
           <clipPath id='a'><circle cx='40' cy='50' r='49.9'/></clipPath><g clip-path='url(#a)'>▲</g> | clip-path of <g>
           <clipPath id='a'><path d='M0 0H99V99H0zM20 20v5h5z'/></clipPath><g clip-path='url(#a)'>▲</g> | clip-path of <g>
           <clipPath id='a'><path d='M0 0H99V99H0V30L30 25L0 20z'/></clipPath><g clip-path='url(#a)'>▲</g> | clip-path of <g>
+          <clipPath id='a'><circle r='9'/></clipPath><rect width='200' height='100' fill='#fff' clip-path='url(#a)'/> | clip-path of <rect>
           <clipPath id='a'/><g clip-path='url(#a)'>▲</g>                | clip-path of <g>
           <clipPath id='a'><rect width='99' height='99' clip-path='url(#a)'/></clipPath><g clip-path='url(#a)'>▲</g> | refers to itself
           <g style='clip-path: circle(10%)'>▲</g>                       | clip-path of <g>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,8 +51,10 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
       return rows;
     }
     List<Row> others = rows.stream().filter(row -> !isNines(row) && row.pair().isFinite()).toList();
-    double height = others.stream().mapToDouble(row -> Math.abs(row.real(1))).max().orElse(0);
-    double share = height / Math.abs(nines.real(1));
+    // A chord in millimetres can be as long as 999, but no airfoil is that thick.
+    ToDoubleFunction<Row> extent =
+        row -> nines.real(1) == 0 ? row.pair().abs() : Math.abs(row.real(1));
+    double share = others.stream().mapToDouble(extent).max().orElse(0) / Math.abs(nines.real(0));
     if (share > 0.5 || rows.indexOf(nines) < 3) {
       return rows;
     }
@@ -69,7 +72,8 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
   }
 
   private static boolean isNines(Row row) {
-    return NINES.contains(Math.abs(row.real(0))) && row.real(0) == row.real(1);
+    return NINES.contains(Math.abs(row.real(0)))
+        && (row.real(1) == row.real(0) || row.real(1) == 0);
   }
 
   /** MSES starts with the left, right, bottom and top of a box round all the elements. */
@@ -88,10 +92,10 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
 
   private static boolean liesIn(Row row, Row box) {
     return !row.pair().isFinite()
-        || (box.real(0) < row.real(0)
-            && row.real(0) < box.real(1)
-            && box.real(2) < row.real(1)
-            && row.real(1) < box.real(3));
+        || (box.real(0) <= row.real(0)
+            && row.real(0) <= box.real(1)
+            && box.real(2) <= row.real(1)
+            && row.real(1) <= box.real(3));
   }
 
   private List<Row> element(List<Row> rows) {
@@ -108,37 +112,43 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
         return turned ? outline(body, profile.secondSurface()) : body;
       }
     }
-    if (rows.size() > 5 && plain) {
-      Profile rest = Profile.of(values.stream().skip(1).toList());
-      if (rest.hasUnitChord() && rest.isFarFrom(rows.get(0).pair())) {
-        throw rows.get(0)
-            .line()
-            .fault(
-                "%s lies far from the unit chord of the rows below, so it may be a title, counts or"
-                    + " a point. Put # before it, or the header x y above it.",
-                quote(rows.get(0).line().text()));
-      }
+    if (plain && values.size() > 5) {
+      requireVertex(values.get(0), Profile.of(values.subList(1, values.size())));
     }
     return rows;
   }
 
-  /**
-   * Without the names of the surfaces. In NACA's tables dots are no value and brackets hold one. In
-   * accounts brackets negate.
-   */
+  private static void requireVertex(Row first, Profile rest) {
+    boolean inPercent = rest.hasChord(100) && rest.isAirfoil();
+    if ((inPercent && isCounts(first))
+        || ((inPercent || rest.hasChord(1)) && rest.isFarFrom(first.pair()))) {
+      throw first
+          .line()
+          .fault(
+              "%s does not go with the airfoil below, so it may be a title, counts or a point. Put #"
+                  + " before it, or the header x y above it.",
+              quote(first.line().text()));
+    }
+  }
+
+  /** In NACA's tables dots are no value and brackets hold one. In accounts brackets negate. */
   private static List<Row> nacaValues(List<Row> rows) {
     boolean signed = rows.stream().anyMatch(row -> row.cell(1).contains("-"));
     return rows.stream()
-        .filter(row -> !(Cells.isReal(row.cell(0)) && NO_VALUE.matcher(row.cell(1)).matches()))
-        .filter(row -> !SURFACE.matcher(row.line().text()).matches())
-        .map(row -> signed && row.cells().size() == 2 ? unbracketed(row) : row)
+        .filter(row -> row.pair().isFinite() || !hasNoValue(row))
+        .map(row -> signed && !row.pair().isFinite() ? unbracketed(row) : row)
         .toList();
+  }
+
+  private static boolean hasNoValue(Row row) {
+    return (Cells.isReal(row.cell(0)) && NO_VALUE.matcher(row.cell(1)).matches())
+        || SURFACE.matcher(row.line().text()).matches();
   }
 
   private static Row unbracketed(Row row) {
     List<String> cells =
         row.cells().stream().map(cell -> BRACKETED.matcher(cell).replaceAll("$1")).toList();
-    return cells.equals(row.cells()) ? row : new Row(row.line(), cells, row.afterGap());
+    return new Row(row.line(), cells, row.afterGap());
   }
 
   /** Lednicer's layout: the numbers of points on the surfaces, then each from the nose. */
@@ -162,14 +172,20 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
   }
 
   private boolean isNoVertex(Row row, Profile profile) {
-    int numbers = (int) row.cells().stream().filter(Cells::isReal).count();
     if (isCounts(row) && profile.secondSurface() > 0) {
       return true;
     }
-    boolean likeAPoint = numbers == 2 && row.cells().size() == 2;
-    boolean whole = likeAPoint ? isCounts(row) : row.real(0) % 1 == 0;
-    Complex z = likeAPoint ? row.pair() : Complex.ofCartesian(row.real(0), 0);
-    return plain && whole && profile.hasUnitChord() && profile.isFarFrom(z);
+    if (!plain || !profile.hasChord(1)) {
+      return false;
+    }
+    if (row.cells().size() == 2 && row.pair().isFinite()) {
+      return isCounts(row) && profile.isFarFrom(row.pair());
+    }
+    // A name such as 2412 or D.G.A. 1138, unlike a faulty row, has no number near the chord.
+    double number = Cells.isReal(row.cell(0)) ? row.real(0) : row.real(1);
+    return Double.isNaN(number)
+        ? row.cells().stream().anyMatch(Notes::isWord)
+        : number % 1 == 0 && profile.isFarFrom(Complex.ofCartesian(number, 0));
   }
 
   /** From the tail to the nose along the first surface, and back along the second. */

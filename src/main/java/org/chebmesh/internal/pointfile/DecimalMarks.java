@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record DecimalMarks(IntFunction<String> place, boolean commaLocale) {
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-  static boolean isMarked(String cell) {
+  private static boolean isMarked(String cell) {
     return cell.contains(",") || cell.contains(".");
   }
 

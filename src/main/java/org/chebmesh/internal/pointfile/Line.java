@@ -14,7 +14,9 @@ record Line(int number, String text) {
   /** Leaves room for a header above a million rows. */
   private static final int MAX_LINES = 1_000_001;
 
-  private static final int MEMORY_PER_LINE = 400;
+  private static final int MEMORY_PER_LINE = 300;
+  private static final int MEMORY_PER_CELL = 70;
+  private static final Pattern CELL_END = Pattern.compile("[,;|\t] *+| ++");
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+(#(?![A-Z/0]+[!?A]?([,;\\s]|$))|%|//|>)");
   private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+|```\\w*+");
@@ -54,7 +56,9 @@ record Line(int number, String text) {
 
   private static List<Line> cut(String text, Pattern pattern) {
     Heap.require(
-        (double) MEMORY_PER_LINE * Math.min(text.lines().count(), MAX_LINES), "Reading it");
+        (double) MEMORY_PER_LINE * Math.min(text.lines().count(), MAX_LINES)
+            + (double) MEMORY_PER_CELL * CELL_END.matcher(text).results().count(),
+        "Reading it");
     List<Line> lines = new ArrayList<>();
     Matcher line = pattern.matcher(text);
     for (int number = 1; line.find() && line.start() < text.length(); ) {

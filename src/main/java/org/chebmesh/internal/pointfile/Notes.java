@@ -8,18 +8,19 @@ import java.util.stream.Stream;
 final class Notes {
   private static final Pattern WORD =
       Pattern.compile("(?i)[^\\p{L}\\d]*+(?!(nan?|n/a|inf|null|none)\\b)\\p{L}{2}.*");
-  private static final Pattern RULE_OR_DATE =
-      Pattern.compile("\\s*+([-=_*~]{3,}+|\\d{1,4}([-/.])\\d\\d?\\2\\d{2,4})[\\s,;]*+");
+  private static final Pattern RULE_DATE_OR_SHARE =
+      Pattern.compile(
+          "\\s*+([-=_*~]{3,}+|\\d{1,4}([-/.])\\d\\d?\\2\\d{2,4}|\\(?[\\d.]++ ?%\\)?)[\\s,;]*+");
 
   private Notes() {}
 
   /** Whether the row is prose, in a table whose rows are like the model. */
   static boolean startAt(Row row, List<String> model, boolean spaced) {
-    if (RULE_OR_DATE.matcher(row.line().text()).matches()) {
+    if (model.size() > 1 && RULE_DATE_OR_SHARE.matcher(row.line().text()).matches()) {
       return true;
     }
     List<String> tokens = row.cells().stream().flatMap(Notes::tokens).toList();
-    long words = tokens.stream().filter(WORD.asMatchPredicate()).count();
+    long words = tokens.stream().filter(Notes::isWord).count();
     long numbers = tokens.stream().filter(Cells::isMeantAsNumber).count();
     if (words == 0 || tokens.stream().limit(2).allMatch(Cells::isMeantAsNumber)) {
       return false;
@@ -33,11 +34,15 @@ final class Notes {
     }
     if (spaced) {
       // A label before a point, or a row of totals.
-      return words > 1 || numbers < model.size();
+      return numbers < Math.max(model.size(), tokens.size() - 1);
     }
     boolean phrase = tokens.size() > row.cells().size();
     return tokens(row.cell(0)).count() > 1
         || (!hasNumber(row) && (phrase || row.cells().size() < model.size()));
+  }
+
+  static boolean isWord(String token) {
+    return WORD.matcher(token).matches();
   }
 
   private static boolean hasNumber(Row row) {

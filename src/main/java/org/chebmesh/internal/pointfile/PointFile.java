@@ -80,6 +80,9 @@ public final class PointFile {
   private static void check(Row row, Sheet sheet) {
     int cells = row.cells().size();
     int columns = sheet.names.size();
+    if (cells == 2 && columns == 2 && row.pair().isFinite()) {
+      return;
+    }
     String text = quote(row.line().text());
     if (row.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
       throw row.line().fault("%s looks like a summary, not a point. Remove it.", text);

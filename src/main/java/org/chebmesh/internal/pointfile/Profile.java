@@ -23,8 +23,9 @@ record Profile(List<Complex> points, double nose, double chord, double height) {
     return isSlender() && (secondSurface() > 0 || goesRound(1) || goesRound(-1));
   }
 
-  boolean hasUnitChord() {
-    return isSlender() && Math.abs(nose) < 0.1 && Math.abs(chord - 1) < 0.1;
+  /** Whether x runs from about 0 to about this length. */
+  boolean hasChord(double length) {
+    return isSlender() && Math.abs(nose) < 0.1 * length && Math.abs(chord - length) < 0.1 * length;
   }
 
   /** Where the second of two surfaces that run the same way starts, or 0 if there are not two. */
@@ -33,7 +34,7 @@ record Profile(List<Complex> points, double nose, double chord, double height) {
     for (int direction : new int[] {1, -1}) {
       int second = endOfRun(0, direction);
       if (second >= 3 && second <= last - 2 && endOfRun(second, direction) > last) {
-        boolean meet = coincide(0, second) || coincide(second - 1, last) || hasUnitChord();
+        boolean meet = coincide(0, second) || coincide(second - 1, last) || hasChord(1);
         return meet && areClose(0, second) && areClose(second - 1, last) ? second : 0;
       }
     }
@@ -45,7 +46,7 @@ record Profile(List<Complex> points, double nose, double chord, double height) {
   }
 
   boolean isFarFrom(Complex z) {
-    return points.stream().allMatch(point -> point.subtract(z).abs() > 2 * chord);
+    return points.stream().allMatch(point -> point.subtract(z).abs() > chord);
   }
 
   /** False too if a cell is no number, which makes the chord or the height NaN. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 
@@ -20,6 +21,9 @@ final class Rings {
 
   /** The same for a ring that may be complete, such as an airfoil with a blunt tail. */
   private static final double NEARLY = 0.05;
+
+  private static final Pattern RING_IF_REPEATED =
+      Pattern.compile("(?i)id|(shape|component|element|feature|object|path|region)([ _.-]?id)?");
 
   private final List<Row> rows = new ArrayList<>();
   private final List<Complex> points;
@@ -91,8 +95,8 @@ final class Rings {
         from = i;
       }
     }
-    // An id that repeats is that of a ring, not of a point.
-    if (field.role() == Role.RING || (shortest >= FEWEST && field.name().equalsIgnoreCase("id"))) {
+    boolean namesRings = shortest >= FEWEST && RING_IF_REPEATED.matcher(field.name()).matches();
+    if (field.role() == Role.RING || namesRings) {
       starts.forEach(i -> cuts.putIfAbsent(i, line(i)));
     } else if (shortest >= FEWEST) {
       starts.forEach(i -> changes.put(i, field));

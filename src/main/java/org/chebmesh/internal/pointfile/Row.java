@@ -7,8 +7,13 @@ import org.apache.commons.numbers.complex.Complex;
  * A line split into cells. A row that only separates two rings has no cells.
  *
  * @param afterGap whether a blank row or a comment stands above it
+ * @param pair the first two cells as x and y, with NaN for one that is no real number
  */
-record Row(Line line, List<String> cells, boolean afterGap) {
+record Row(Line line, List<String> cells, boolean afterGap, Complex pair) {
+  Row(Line line, List<String> cells, boolean afterGap) {
+    this(line, cells, afterGap, Complex.ofCartesian(real(cells, 0), real(cells, 1)));
+  }
+
   /** One of the lines, from which the blank ones have been removed. */
   static Row of(List<Line> lines, int index, Splitter splitter) {
     Line line = lines.get(index);
@@ -32,11 +37,10 @@ record Row(Line line, List<String> cells, boolean afterGap) {
 
   /** The real number in the cell, or NaN. */
   double real(int j) {
-    return Cells.isReal(cell(j)) ? Cells.real(cell(j)) : Double.NaN;
+    return j == 0 ? pair.real() : j == 1 ? pair.imag() : real(cells, j);
   }
 
-  /** The first two cells as x and y. */
-  Complex pair() {
-    return Complex.ofCartesian(real(0), real(1));
+  private static double real(List<String> cells, int j) {
+    return j < cells.size() && Cells.isReal(cells.get(j)) ? Cells.real(cells.get(j)) : Double.NaN;
   }
 }

@@ -133,7 +133,8 @@ final class Sheet {
 
   private boolean fitsModel(List<String> cells) {
     // The names i and j are numbers too.
-    if (cells.size() > 1 && cells.stream().allMatch(cell -> Role.of(cell) == Role.INDEX)) {
+    if (cells.size() > 1
+        && cells.stream().allMatch(cell -> !Cells.isReal(cell) && Role.of(cell) == Role.INDEX)) {
       return false;
     }
     for (int j = 0; j < model.size(); j++) {

@@ -15,11 +15,11 @@ import org.chebmesh.internal.TextFile;
 /** Splits lines into cells at one separator. */
 final class Splitter {
   static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
+  static final int SAMPLED_LINES = 200;
   static final Splitter COMMA = new Splitter(',');
 
   private static final Pattern QUOTED_CELL = Pattern.compile(QUOTED);
   private static final int MAX_COLUMNS = 1000;
-  private static final int SAMPLED_LINES = 200;
 
   /** A tie goes to the first, so that 1,5;2,5 has decimal commas. */
   private static final List<Splitter> CANDIDATES =

@@ -1,12 +1,12 @@
 package org.chebmesh.internal.pointfile;
 
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
@@ -20,8 +20,12 @@ import tech.tablesaw.columns.Column;
  * way back. Later releases must keep reading what this one writes.
  */
 public final class StoredTable {
-  private static final Pattern VALUE =
-      Pattern.compile("-?\\d++(\\.\\d++(E-?\\d++)?)?|NaN|-?Inf|true|false|");
+  /** How whole numbers, doubles and truth values are written. */
+  private static final List<Pattern> SPELLINGS =
+      Stream.of("-?\\d++|", "-?\\d++\\.\\d++(E-?\\d++)?|NaN|-?Inf", "true|false|")
+          .map(Pattern::compile)
+          .toList();
+
   private static final Pattern NEEDS_APOSTROPHE =
       Pattern.compile(
           "(?is)\\s*+[-=+@'].*|[\t\r\n].*|[.(]?\\d[-+\\d.,:/%e) ]*+|true|false|nan|inf");
@@ -60,7 +64,7 @@ public final class StoredTable {
       String name = freed(Splitter.unquoted(header));
       if (table.containsColumn(name)) {
         return Optional.empty();
-      } else if (cells.stream().allMatch(VALUE.asMatchPredicate())) {
+      } else if (SPELLINGS.stream().anyMatch(s -> cells.stream().allMatch(s.asMatchPredicate()))) {
         table.addColumns(Values.column(name, cells));
       } else if (raw.stream().allMatch(StoredTable::isText)) {
         table.addColumns(

@@ -14,12 +14,18 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** Reads a table of any columns, in our stored form or as people save it. */
 public final class TableFile {
   private static final Pattern UNIT =
       Pattern.compile("|[(\\[].*[)\\]]|[-%°]|[µmck]?[ms]|in|px|deg|rad|[kMG]B");
+  private static final Pattern DAMAGED =
+      Pattern.compile(
+          "[-+]?\\d{1,3}([ ,.']\\d{3})++([.,]\\d++)?|\\([\\d.,]++\\)|[\\d.,]++-|#[A-Z/0]++[!?]");
 
   private final Splitter splitter;
   private final List<Line> lines;
@@ -80,15 +86,24 @@ public final class TableFile {
     if (names == rows.get(0).cells()) {
       rows.remove(0);
     }
-    List<Field> fields = fields(names, rows);
-    List<Row> body = rows;
-    new DecimalMarks(row -> "Line " + body.get(row).line().number(), splitter.separator == ';')
-        .check(
-            fields.stream()
-                .filter(field -> Values.areNumbers(field.cells()))
-                .filter(field -> field.cells().stream().anyMatch(DecimalMarks::isMarked))
-                .toList());
-    return Table.create(fields.stream().map(field -> Values.column(field.name(), field.cells())));
+    return typed(fields(names, rows), rows);
+  }
+
+  private Table typed(List<Field> fields, List<Row> rows) {
+    Table table = Table.create();
+    List<Field> decimals = new ArrayList<>();
+    for (Field field : fields) {
+      Column<?> column = Values.column(field.name(), field.cells());
+      table.addColumns(column);
+      if (column instanceof DoubleColumn) {
+        decimals.add(field);
+      } else if (column instanceof StringColumn) {
+        requireNoDamagedNumber(field, rows);
+      }
+    }
+    new DecimalMarks(row -> "Line " + rows.get(row).line().number(), splitter.separator == ';')
+        .check(decimals);
+    return table;
   }
 
   /** The index of the first line that is as wide as the rows. Those above it are titles. */
@@ -141,7 +156,10 @@ public final class TableFile {
 
   private List<String> aboveNumbers(Row row, List<Row> below) {
     return IntStream.range(0, width)
-        .filter(j -> Values.areNumbers(column(below, j)))
+        .filter(
+            j ->
+                Values.areNumbers(
+                    column(below.subList(0, Math.min(below.size(), Splitter.SAMPLED_LINES)), j)))
         .mapToObj(row::cell)
         .toList();
   }
@@ -168,7 +186,7 @@ public final class TableFile {
   }
 
   private static String bracketed(String unit) {
-    return unit.matches("|[(\\[].*") ? unit : "(" + unit + ")";
+    return unit.matches("-?") ? "" : unit.matches("[(\\[].*") ? unit : "(" + unit + ")";
   }
 
   private static long spaces(Row row) {
@@ -214,7 +232,8 @@ public final class TableFile {
 
   private List<Field> fields(List<String> names, List<Row> rows) {
     for (Row row : rows) {
-      int cells = splitter.raw(row.line().text()).size();
+      boolean full = row.cells().size() == names.size();
+      int cells = full ? names.size() : splitter.raw(row.line().text()).size();
       if (cells < names.size() || row.cells().size() > names.size()) {
         throw row.line()
             .fault(
@@ -234,6 +253,24 @@ public final class TableFile {
       }
     }
     return fields;
+  }
+
+  /** One such cell would turn a column of numbers into text. */
+  private static void requireNoDamagedNumber(Field field, List<Row> rows) {
+    Predicate<String> damaged =
+        cell -> !Values.isNumber(cell) && DAMAGED.matcher(Cells.plain(cell)).matches();
+    if (Values.areNumbers(field.cells().stream().filter(damaged.negate()).toList())) {
+      for (int i = 0; i < rows.size(); i++) {
+        if (damaged.test(field.cells().get(i))) {
+          throw rows.get(i)
+              .line()
+              .fault(
+                  "%s stands among the numbers of %s. Write a plain number, with no thousands"
+                      + " separator or brackets, or leave the cell empty.",
+                  quote(field.cells().get(i)), quote(field.name()));
+        }
+      }
+    }
   }
 
   private static List<String> column(List<Row> rows, int j) {

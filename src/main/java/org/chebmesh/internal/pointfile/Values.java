@@ -23,7 +23,7 @@ final class Values {
   private Values() {}
 
   static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+    return cell.length() <= "missing".length() && MISSING.matcher(cell).matches();
   }
 
   static boolean isNumber(String cell) {
@@ -56,7 +56,7 @@ final class Values {
   }
 
   private static String plain(String cell) {
-    return Cells.plain(cell).strip();
+    return cell.chars().allMatch(c -> c < 128) ? cell : Cells.plain(cell).strip();
   }
 
   private static boolean fits(String cell, long largest) {

@@ -63,6 +63,9 @@ public final class SvgDrawing {
     }
   }
 
+  /** How much had been drawn when an element began. */
+  private record Start(int curves, int papers) {}
+
   private final SvgElement root;
   private final SvgStyles styles;
   private final Map<String, SvgElement> byId = new HashMap<>();
@@ -75,6 +78,7 @@ public final class SvgDrawing {
   /** The last background that was left out. Alone on the page, it is the shape. */
   private List<Curve> paper = List.of();
 
+  private int papers;
   private int visits;
   private long characters;
 
@@ -132,7 +136,7 @@ public final class SvgDrawing {
       unreadable.add("the choice by language of " + element);
     }
     Context here = new Context(transform, outer.viewport, style, outer.depth + 1, outer.inClip);
-    int first = curves.size();
+    Start start = new Start(curves.size(), papers);
     if (outer.depth == 0) {
       here = within(element, () -> onPage(transform, style));
       visitChildren(element, here);
@@ -149,7 +153,9 @@ public final class SvgDrawing {
       unreadable.add(element.toString());
     }
     String clip = style.getOrDefault("clip-path", "none");
-    if (!clip.equals("none") && first < curves.size() && !cutsNothing(clip, first, here)) {
+    if (!clip.equals("none")
+        && !start.equals(new Start(curves.size(), papers))
+        && !cutsNothing(clip, start, here)) {
       unreadable.add("the clip-path of " + element + ", which may cut it");
     }
   }
@@ -196,12 +202,12 @@ public final class SvgDrawing {
     if (frame.width() == 0 || frame.height() == 0) {
       return;
     }
-    int first = curves.size();
+    Start start = new Start(curves.size(), papers);
     visitChildren(
         element, new Context(fitted, frame.inside(element), here.style, here.depth, here.inClip));
     if (frame.isKnown()
         && !here.style.getOrDefault("overflow", "hidden").matches("visible|auto")
-        && !holds(ConvexRegion.of(frame.corners(here.transform)), first)) {
+        && !holds(ConvexRegion.of(frame.corners(here.transform)), start)) {
       unreadable.add("the content of " + element + ", which its width and height clip");
     }
   }
@@ -215,24 +221,26 @@ public final class SvgDrawing {
           new SvgShapes(shape, here.viewport, pen).trace();
           return pen;
         });
-    if (blankPage && SvgStyles.isBlankWhite(here.style) && coversPage(curves)) {
+    if (blankPage && SvgStyles.isBlankWhite(here.style) && isPaper(curves)) {
       paper = List.copyOf(curves);
+      papers++;
       curves.clear();
     }
     visitChildren(shape, here);
   }
 
-  private boolean coversPage(List<Curve> outline) {
-    return !page.isEmpty()
-        && outline.size() == 4
+  private boolean isPaper(List<Curve> outline) {
+    return outline.size() == 4
         && outline.stream().allMatch(ConvexRegion::isSegment)
-        && ConvexRegion.inside(outline)
-            .filter(region -> page.stream().allMatch(z -> region.holds(z, PAGE_ROUNDING)))
-            .isPresent();
+        && ConvexRegion.inside(outline).filter(this::coversPage).isPresent();
   }
 
-  /** Whether one convex shape of the clip holds all the curves from the first on. */
-  private boolean cutsNothing(String reference, int first, Context here) {
+  private boolean coversPage(ConvexRegion region) {
+    return !page.isEmpty() && page.stream().allMatch(z -> region.holds(z, PAGE_ROUNDING));
+  }
+
+  /** Whether one convex shape of the clip holds all that was drawn since the start. */
+  private boolean cutsNothing(String reference, Start start, Context here) {
     Matcher id = REFERENCE.matcher(reference);
     SvgElement clip = id.matches() ? byId.get(id.group(1)) : null;
     if (clip == null || !clip.name().equals("clipPath")) {
@@ -244,7 +252,8 @@ public final class SvgDrawing {
     }
     SvgTransform transform = here.transform.after(within(clip, () -> SvgTransform.of(clip)));
     if (clip.get("clipPathUnits").equals("objectBoundingBox")) {
-      transform = transform.after(here.transform.ontoBox(curves.subList(first, curves.size())));
+      transform =
+          transform.after(here.transform.ontoBox(curves.subList(start.curves, curves.size())));
     }
     Context inside = new Context(transform, here.viewport, style, here.depth, true);
     int end = curves.size();
@@ -254,7 +263,7 @@ public final class SvgDrawing {
         List<Curve> outline = curves.subList(end, curves.size());
         Optional<ConvexRegion> region = ConvexRegion.inside(outline);
         outline.clear();
-        if (holds(region, first)) {
+        if (holds(region, start)) {
           return true;
         }
       }
@@ -262,9 +271,12 @@ public final class SvgDrawing {
     return false;
   }
 
-  /** Whether the region holds the curves from the first on. */
-  private boolean holds(Optional<ConvexRegion> region, int first) {
-    return region.filter(convex -> convex.holds(curves.subList(first, curves.size()))).isPresent();
+  /** Whether the region holds what was drawn since the start. Paper must still cover the page. */
+  private boolean holds(Optional<ConvexRegion> region, Start start) {
+    return region
+        .filter(convex -> convex.holds(curves.subList(start.curves, curves.size())))
+        .filter(convex -> papers == start.papers || coversPage(convex))
+        .isPresent();
   }
 
   private void count(SvgElement element, int depth) {

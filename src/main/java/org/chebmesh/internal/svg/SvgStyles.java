@@ -112,7 +112,8 @@ final class SvgStyles {
   }
 
   static boolean isBlankWhite(Map<String, String> style) {
-    return WHITE.matcher(style.getOrDefault("fill", "")).matches() && !paints(style, "stroke");
+    return WHITE.matcher(style.getOrDefault("fill", "")).matches()
+        && (!paints(style, "stroke") || WHITE.matcher(style.get("stroke")).matches());
   }
 
   /** The properties that change what is drawn in a way that no curve can follow. */
