@@ -69,7 +69,10 @@ def code(source: str, language: str) -> str:
     except ClassNotFound:
         lexer = get_lexer_by_name("text")
     style = "mermaid" if language == "mermaid" else "highlight"
-    return str(highlight(source, lexer, HtmlFormatter(cssclass=style)))
+    lines = highlight(source, lexer, HtmlFormatter(nowrap=True)).removesuffix("\n").split("\n")
+    # An element for each line, so that one that wraps on a phone can hang.
+    html = "".join(f'<span class="line">{line}\n</span>' for line in lines)
+    return f'<div class="{style}"><pre>{html}</pre></div>'
 
 
 @cache

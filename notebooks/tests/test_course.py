@@ -15,6 +15,11 @@ each_notebook = pytest.mark.parametrize("notebook", paths.course(), ids=lambda p
 FORMULA = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
 
 
+def test_the_manual_lists_the_course() -> None:
+    manual = (paths.ROOT / "docs" / "running.md").read_text(encoding="utf-8")
+    assert re.findall(r"notebooks/(\S+\.ipynb)", manual) == [path.name for path in paths.course()]
+
+
 @each_notebook
 def test_is_committed_tidy(notebook: Path) -> None:
     committed = notebook.read_text(encoding="utf-8")
@@ -22,7 +27,7 @@ def test_is_committed_tidy(notebook: Path) -> None:
 
 
 @each_notebook
-def test_report_draws_every_plot_and_formula(notebook: Path, reports: Path, page: Page) -> None:
+def test_report_draws_all_and_its_links_work(notebook: Path, reports: Path, page: Page) -> None:
     visit(page, reports / f"{notebook.stem}.html")
     prose = [cell.source for cell in source.read(notebook).cells if cell.cell_type == "markdown"]
     formulas = sum(len(FORMULA.findall(re.sub("`+[^`]*`+", "", text))) for text in prose)
@@ -33,12 +38,6 @@ def test_report_draws_every_plot_and_formula(notebook: Path, reports: Path, page
     assert page.locator("progress").count() == 0
     assert "This plot is not shown" not in page.locator("main").text_content()
 
-
-@each_notebook
-def test_report_links_lead_somewhere(notebook: Path, reports: Path, page: Page) -> None:
-    visit(page, reports / "index.html")
-    page.click(f"a[href='{notebook.stem}.html']")
-    page.wait_for_url(f"**/{notebook.stem}.html")
     links = page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)")
     for link in map(urlsplit, links):
         if link.scheme == "file":
@@ -56,6 +55,8 @@ def test_report_fits_a_phone(notebook: Path, reports: Path, page: Page) -> None:
     page.set_viewport_size({"width": 375, "height": 700})
     visit(page, reports / f"{notebook.stem}.html")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    hidden = "blocks => blocks.filter(pre => pre.scrollWidth > pre.clientWidth).length"
+    assert page.eval_on_selector_all(".code pre", hidden) == 0
     widths = page.eval_on_selector_all(
         "main > section .plot .bglayer .bg, main > section .plot .nsewdrag",
         "panels => panels.map(panel => panel.getBoundingClientRect().width)",
@@ -72,6 +73,8 @@ def test_the_index_has_a_picture_and_a_sentence_each(width: int, reports: Path, 
         entry.locator(".picture :is(.trace, .contour) path").first.wait_for(state="attached")
         assert re.fullmatch(r".{20,}[.?!]", entry.locator("p").text_content())
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+    entry.click(position={"x": 150, "y": 90})
+    page.wait_for_url(f"**/{notebook.stem}.html")
 
 
 def test_solutions_are_folded_and_the_code_can_be_hidden(reports: Path, page: Page) -> None:

@@ -1,7 +1,9 @@
 // Draws each plot of the index small and still, with no text.
 for (const holder of document.querySelectorAll("div.picture:has(> script)")) {
   const { data, layout = {} } = JSON.parse(holder.firstElementChild.textContent);
-  for (const [name, axis] of Object.entries({ xaxis: (layout.xaxis ??= {}), yaxis: (layout.yaxis ??= {}), ...layout })) {
+  layout.xaxis ??= {};
+  layout.yaxis ??= {};
+  for (const [name, axis] of Object.entries(layout)) {
     if (/^[xy]axis\d*$/.test(name)) Object.assign(axis, { visible: false, automargin: false });
   }
   for (const trace of data) {

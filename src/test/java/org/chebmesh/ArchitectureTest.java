@@ -67,7 +67,6 @@ class ArchitectureTest {
           tech.tablesaw                   | io study notebook internal.pointfile internal.plot internal.jupyter
           tech.tablesaw.plotly            | notebook internal.plot internal.jupyter
           com.fasterxml.jackson           | notebook internal.plot internal.jupyter
-          com.univocity                   | io internal.pointfile
           javax.xml                       | internal.svg
           jdk.incubator.vector            | internal.linalg
           java.lang.reflect               | internal.jupyter internal.linalg
