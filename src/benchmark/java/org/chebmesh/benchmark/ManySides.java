@@ -14,6 +14,7 @@ import org.chebmesh.testing.Coasts;
 /**
  * From the vertices of a ragged coast to a Lebesgue constant to 1e-8, at n = 100 and m = 4. Prints
  * a row for each number of vertices given, with the median seconds of five runs. Run with -Xmx512m.
+ * With "least-squares" first, it times that constant on the paper's mesh at n = 20, in -Xmx2g.
  */
 public final class ManySides {
   private static final int RUNS = 5;
@@ -21,11 +22,12 @@ public final class ManySides {
   private ManySides() {}
 
   public static void main(String[] args) {
-    System.out.println("vertices,points,constant,shape,mesh,nodes,enclosure,total,first run");
-    for (String vertices : args.length > 0 ? args : new String[] {"10000", "1000", "100000"}) {
+    boolean leastSquares = args.length > 0 && args[0].equals("least-squares");
+    System.out.println("vertices,points,constant,shape,mesh,projection,enclosure,total,first run");
+    for (String vertices : Arrays.copyOfRange(args, leastSquares ? 1 : 0, args.length)) {
       Points coast = Coasts.ragged(Integer.parseInt(vertices), 1);
       Run[] runs = new Run[RUNS];
-      Arrays.setAll(runs, i -> run(coast));
+      Arrays.setAll(runs, i -> run(coast, leastSquares));
       System.out.printf(Locale.ROOT, "%s,%d,%.6f", vertices, runs[0].points, runs[0].constant);
       for (int stage = 0; stage < 4; stage++) {
         printMedian(runs, stage, stage + 1);
@@ -45,16 +47,19 @@ public final class ManySides {
     }
   }
 
-  private static Run run(Points vertices) {
+  private static Run run(Points vertices, boolean leastSquares) {
     Run run = new Run();
     run.clock[0] = System.nanoTime();
     Domain coast = Domain.polygon(vertices);
     run.clock[1] = System.nanoTime();
-    Mesh mesh = Mesh.thinned(coast, 100, 4);
+    Mesh mesh = leastSquares ? Mesh.of(coast, 20, 4) : Mesh.thinned(coast, 100, 4);
     run.clock[2] = System.nanoTime();
-    Points nodes = Nodes.approximateFekete(mesh);
+    Projection projection =
+        leastSquares
+            ? Projection.leastSquares(mesh.points(), 20)
+            : Projection.interpolation(Nodes.approximateFekete(mesh));
     run.clock[3] = System.nanoTime();
-    Enclosure constant = Lebesgue.constant(Projection.interpolation(nodes), coast, 1e-8);
+    Enclosure constant = Lebesgue.constant(projection, coast, 1e-8);
     run.clock[4] = System.nanoTime();
     if (!constant.toleranceMet()) {
       throw new IllegalStateException("The tolerance was not met: " + constant);
