@@ -94,7 +94,8 @@ public final class Domain extends Facade<Pieces> {
   public static Domain trace(DoubleFunction<Complex> z, double a, double b, double tolerance) {
     Tracer tracer = new Tracer(z, a, b, tolerance);
     double error = tracer.estimateDistance();
-    return of(tracer.curves().stream().map(c -> new Curve(c, null, error)).toList()).named("curve");
+    return of(tracer.curves().stream().map(c -> new Curve(c, null, error)).toList())
+        .named("traced curve");
   }
 
   /**

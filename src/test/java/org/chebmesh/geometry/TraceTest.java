@@ -44,6 +44,8 @@ class TraceTest {
         new Shape("Kármán–Trefftz", TraceTest::karmanTrefftz, 12),
         new Shape("lemniscate", t -> c(Math.cos(t), 0).divide(c(1, -Math.sin(t))), 2),
         new Shape("lobe", t -> polar(Math.sqrt(Math.cos(2 * t)), t), -PI / 4, PI / 4, 4),
+        new Shape("both lobes", t -> polar(Math.sqrt(Math.max(0, Math.cos(2 * t))), t), 12),
+        new Shape("superellipse 100", t -> superellipse(100, t), 16),
         new Shape("Cassini", t -> polar(0.95, t).add(1).sqrt(), 4),
         new Shape("superellipse 2.5", t -> superellipse(2.5, t), 24),
         new Shape("superellipse 4", t -> superellipse(4, t), 8),
@@ -157,7 +159,7 @@ class TraceTest {
     refuses(t -> c(t, Math.sqrt(-t)), 1e-9, "NaNi at t = ");
     refuses(t -> null, 1e-9, "null at t = 0.0");
     refuses(t -> ONE, 1e-9, "single point");
-    refuses(t -> c(t, t < 0.5 ? 0 : 1e-9), 1e-12, "jumps by 1.0e-09");
+    refuses(t -> c(t, t < 0.5 ? 0 : 1e-9), 1e-12, "jumps by 1.0e-09 at t = 0.5.");
     refuses(t -> c(1e9 + t, t * t), 1e-12, "affine");
     refuses(t -> c(t, Math.sin(1e7 * t)), 1e-3, "more than 2000 pieces");
     refuses(t -> c(t, 0), 1e-13, "from 1e-12");

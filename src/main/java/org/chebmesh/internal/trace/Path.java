@@ -2,6 +2,8 @@ package org.chebmesh.internal.trace;
 
 import static org.chebmesh.internal.Checks.refusal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;
@@ -16,6 +18,9 @@ final class Path {
 
   /** A turn by more than this, in radians, is a corner at any tolerance. */
   private static final double CORNER = 0.25;
+
+  /** A message says 0.3, and not the double before it. */
+  private static final MathContext SHORT = new MathContext(12);
 
   private final DoubleFunction<Complex> z;
   final double a;
@@ -85,12 +90,14 @@ final class Path {
    */
   void requireContinuous(double left, double right) {
     double gap = distance(left, right);
-    double named = Math.abs(left) < resolution ? 0 : left;
+    double round =
+        Math.abs(left) < resolution ? 0 : new BigDecimal(left).round(SHORT).doubleValue();
+    double named = Math.abs(round - left) <= 4 * resolution ? round : left;
     for (double step : new double[] {-resolution, resolution}) {
-      double far = left + 65_536 * step;
-      double inner = distance(left + 16 * step, left + 1024 * step);
-      double outer = distance(left + 1024 * step, far);
-      boolean unsettled = inner > 0.97 * outer + allowed / 1000 && gap > outer / 100;
+      double far = left + 0x1p20 * step;
+      double inner = distance(left + 0x1p8 * step, left + 0x1p14 * step);
+      double outer = distance(left + 0x1p14 * step, far);
+      boolean unsettled = inner > 0.97 * outer + allowed / 1000 && gap > inner / 20;
       if (a <= far && far <= b && unsettled && Math.max(gap, inner + outer) > allowed) {
         throw refusal("z(t) has a pole, or no limit, at t = %s. Keep [a, b] clear of it.", named);
       }
@@ -105,8 +112,8 @@ final class Path {
       throw refusal(
           "z(t) jumps by %.1e at t = %s. Trace each side, and join them with Domain.union. A root"
               + " or a logarithm jumps where it crosses its cut. If the jump is only the error of"
-              + " z, raise the tolerance above %.0e.",
-          jump, named, Math.min(0.1, 10 * jump / size));
+              + " z, raise the tolerance.",
+          jump, named);
     }
   }
 

@@ -85,6 +85,14 @@ class BallTest {
   }
 
   @Test
+  void aWideBallHoldsItsWorstMember() {
+    Ball wide = Ball.ONE.widened(0.125);
+    assertHolds(wide.log(), Big.of(Math.log(0.875)));
+    assertHolds(wide.sqrt(), Big.of(0.875).sqrt());
+    assertHolds(wide.exp(), exp(Big.of(1.125)));
+  }
+
+  @Test
   void exactOperandsLoseOnlyAFewOfTheirDigits() {
     for (int trial = 0; trial < 200; trial++) {
       Ball x = ball().centre();
