@@ -184,7 +184,9 @@ public final class Curve extends Facade<Series> {
       throw refusal("The scale must not be 0: the image would be a single point.");
     }
     if (scale.abs() > 1e290) {
-      throw refusal("The scale must be at most 1e290, got %s. Take two steps.", scale.abs());
+      throw refusal(
+          "The scale must be at most 1e290, got %s. Change the units, or take two steps.",
+          scale.abs());
     }
     Series image = series().affine(Ball.of(scale), Ball.of(finite(shift, "The shift")));
     return new Curve(image, null, tracingError * scale.abs());
