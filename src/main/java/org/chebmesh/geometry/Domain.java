@@ -170,8 +170,15 @@ public final class Domain extends Facade<Pieces> {
   public String toString() {
     double error = curves.stream().mapToDouble(curve -> curve.tracingError).max().orElseThrow();
     String count = curves.size() + (curves.size() == 1 ? " curve" : " curves");
-    String traced = ", traced to an estimated distance of %.1e; bounds are about these pieces";
-    return name + " (" + count + (error > 0 ? String.format(Locale.ROOT, traced, error) : "") + ")";
+    if (error == 0) {
+      return name + " (" + count + ")";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s (%s, traced to an estimated distance of %.1e; bounds are about these pieces)",
+        name,
+        count,
+        error);
   }
 
   private static void requireMemory(int curves) {
