@@ -45,6 +45,8 @@ class OutlinesTest {
         "-2.0 3.0 -2.5 3.5¶{SELIG}",
         "63 412¶{SELIG}",
         "2412¶{SELIG}",
+        "E 1¶{SELIG}¶t/c = 0.12",
+        "E 1¶{SELIG}¶(c) 2004",
         "A.B.C. 1138¶{SELIG}¶¶(15%)",
         "74-130 AB2¶{SELIG}¶*changed 0.999->1.000 0.0025 / 0.002",
         "63 2 415¶{SELIG}",
@@ -68,6 +70,12 @@ class OutlinesTest {
     assertThat(rings(text)).containsExactly(WING);
     assertThat(PointFile.points(expand(text))).isEqualTo(WING);
     assertThat(rings(text.replaceAll("(?<=\\d) (?=[-.(…\\d])", "\t"))).containsExactly(WING);
+  }
+
+  @Test
+  void notesMayOutnumberTheRowsAndDotsMayBeSpaced() {
+    assertThat(rings("E 1¶1 . . .¶{SELIG}" + "¶At Re 3 the lift is 0.4 or so".repeat(15)))
+        .containsExactly(WING);
   }
 
   @Test
@@ -128,6 +136,9 @@ class OutlinesTest {
           E 1¶{SELIG}¶**** ****                        | Line 7 | "****"
           1 O.2¶.4\t.07¶0\t0¶.4\t-.04                  | Line 1 | "1 O.2"
           E 1¶l.0 0.002¶{SELIG}                        | Line 2 | "l.0"
+          {WEST}¶about 4,5                             | Line 5 | "about 4"
+          x,y,name¶0,0,a¶2,0,b¶2,1,c¶lost point,,d     | Line 5 | "lost point"
+          63,412¶1,0¶.4,.07¶0,0¶.4,-.04¶1,0            | Line 1 | title, counts or a point
           {WEST}¶3,oops                                | Line 5 | "oops"
           {WEST}¶abc,def                               | Line 5 | "abc"
           E 1¶{SELIG}¶Flap¶{FLAP}                      | Line 7 | text among the points

@@ -88,6 +88,14 @@ class SavedTablesTest {
   }
 
   @Test
+  void aRowMayStartLikeAComment() {
+    assertSame(
+        read("name,n¶#ff0000,1¶# blue,2¶#3,4¶%lost,5¶>7,6¶#short"),
+        Table.create(texts("name", "#ff0000", "%lost", ">7"), IntColumn.create("n", 1, 5, 6)));
+    assertThat(read("1,2").rowCount()).isEqualTo(1);
+  }
+
+  @Test
   void gapsUnitsAndTextKeepTheirMeaning() {
     assertSame(
         read("x,n,note¶mm,,¶NA,1,'t Hooft¶0.5,#N/A,\"a¶b\"¶nan,3,NA"),
@@ -114,6 +122,7 @@ class SavedTablesTest {
           a,b¶1,2¶"1,250.5",3      | Line 3 | "1,250.5"
           a;b¶1 250,5;2¶(3);3¶4;4  | Line 2 | "1 250,5"
           a,b¶1,2¶#DIV/0!,3        | Line 3 | "#DIV/0!"
+          name¶room 1¶room 2, left | Line 3 | no row
           A,1,2¶B,3,4              | Line 1 | header or a row
           0,1¶0.5,1.5              | Line 1 | header or a row
           a,b¶c,d¶1,2              | Line 2 | line 1

@@ -17,10 +17,11 @@ import org.apache.commons.numbers.complex.Complex;
  * if the points bear it out.
  *
  * @param titled whether any line stands above the rows
- * @param plain whether the columns have no names, and a title or spaces as airfoil files do
+ * @param spaced whether spaces separate the columns
+ * @param named whether a header names x
  * @param ofShape whether the points are to be joined, and not only listed
  */
-record Airfoil(boolean titled, boolean plain, boolean ofShape) {
+record Airfoil(boolean titled, boolean spaced, boolean named, boolean ofShape) {
   private static final Set<Double> NINES = Set.of(999.0, 999.9, 9999.0, 99999.0);
   private static final Pattern SURFACE =
       Pattern.compile("(?i)\\s*+(upper|lower|top|bottom)( surface| side)?:?[\\s,;]*+");
@@ -44,10 +45,15 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
     return mended;
   }
 
+  /** Whether the file is laid out as airfoil files are, and not as a spreadsheet. */
+  private boolean plain() {
+    return !named && (spaced || titled);
+  }
+
   /** MSES puts 999 999 between elements. Among coordinates of that size it is a vertex. */
   private List<Row> withElementsSeparated(List<Row> rows) {
     Row nines = rows.stream().filter(Airfoil::isNines).findFirst().orElse(null);
-    if (nines == null || !(ofShape || plain)) {
+    if (nines == null || !(ofShape || plain())) {
       return rows;
     }
     List<Row> others = rows.stream().filter(row -> !isNines(row) && row.pair().isFinite()).toList();
@@ -60,7 +66,7 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
     }
     // With no element after it, only the scale of an airfoil shows that it is no last vertex.
     boolean last = rows.indexOf(nines) == rows.size() - 1;
-    if (share > (last ? 0.0005 : plain ? 0.1 : 0.005)) {
+    if (share > (last ? 0.0005 : plain() ? 0.1 : 0.005)) {
       throw nines
           .line()
           .fault(
@@ -108,20 +114,22 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
       Profile profile = Profile.of(body);
       if (profile.isAirfoil()
           && values.stream().limit(lead).allMatch(row -> isNoVertex(row, profile))) {
-        boolean turned = profile.secondSurface() > 0 && (ofShape || plain || lead > 0);
+        boolean turned = profile.secondSurface() > 0 && (ofShape || plain() || lead > 0);
         return turned ? outline(body, profile.secondSurface()) : body;
       }
     }
-    if (plain && values.size() > 5) {
+    if (!named && values.size() > 5) {
       requireVertex(values.get(0), Profile.of(values.subList(1, values.size())));
     }
     return rows;
   }
 
-  private static void requireVertex(Row first, Profile rest) {
-    boolean inPercent = rest.hasChord(100) && rest.isAirfoil();
-    if ((inPercent && isCounts(first))
-        || ((inPercent || rest.hasChord(1)) && rest.isFarFrom(first.pair()))) {
+  private void requireVertex(Row first, Profile rest) {
+    boolean airfoil = (plain() || ofShape) && rest.isAirfoil();
+    boolean inPercent = airfoil && rest.hasChord(100);
+    boolean unit = (airfoil || plain()) && rest.hasChord(1);
+    if ((inPercent && plain() && isCounts(first))
+        || ((inPercent || unit) && rest.isFarFrom(first.pair()))) {
       throw first
           .line()
           .fault(
@@ -141,7 +149,10 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
   }
 
   private static boolean hasNoValue(Row row) {
-    return (Cells.isReal(row.cell(0)) && NO_VALUE.matcher(row.cell(1)).matches())
+    return (Cells.isReal(row.cell(0))
+            && NO_VALUE
+                .matcher(String.join("", row.cells().subList(1, row.cells().size())))
+                .matches())
         || SURFACE.matcher(row.line().text()).matches();
   }
 
@@ -175,7 +186,7 @@ record Airfoil(boolean titled, boolean plain, boolean ofShape) {
     if (isCounts(row) && profile.secondSurface() > 0) {
       return true;
     }
-    if (!plain || !profile.hasChord(1)) {
+    if (!plain() || !profile.hasChord(1)) {
       return false;
     }
     if (row.cells().size() == 2 && row.pair().isFinite()) {

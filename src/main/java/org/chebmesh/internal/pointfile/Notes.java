@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** Tells prose below a table from a faulty last row, which must be reported and not skipped. */
 final class Notes {
   private static final Pattern WORD =
-      Pattern.compile("(?i)[^\\p{L}\\d]*+(?!(nan?|n/a|inf|null|none)\\b)\\p{L}{2}.*");
+      Pattern.compile(
+          "(?i)[^\\p{L}\\d]*+(?!(nan?|n/a|inf|null|none)\\b)\\p{L}/?\\p{L}.*|\\(c\\)|©.*");
   private static final Pattern RULE_DATE_OR_SHARE =
       Pattern.compile(
           "\\s*+([-=_*~]{3,}+|\\d{1,4}([-/.])\\d\\d?\\2\\d{2,4}|\\(?[\\d.]++ ?%\\)?)[\\s,;]*+");
@@ -36,9 +37,15 @@ final class Notes {
       // A label before a point, or a row of totals.
       return numbers < Math.max(model.size(), tokens.size() - 1);
     }
-    boolean phrase = tokens.size() > row.cells().size();
-    return tokens(row.cell(0)).count() > 1
-        || (!hasNumber(row) && (phrase || row.cells().size() < model.size()));
+    if (row.cells().size() < model.size()) {
+      return !hasNumber(row) || tokens(row.cell(0)).filter(Notes::isWord).count() > 1;
+    }
+    // A sentence has a space after its comma.
+    boolean sentence = row.afterGap() || row.line().text().matches(".*[,;] .*");
+    return sentence
+        && (hasNumber(row)
+            ? tokens(row.cell(0)).filter(Notes::isWord).count() > 1
+            : tokens.size() > row.cells().size());
   }
 
   static boolean isWord(String token) {

@@ -26,8 +26,7 @@ public final class PointFile {
     List<Row> all = sheet.rows.stream().map(row -> separatorIfNaN(row, roles)).toList();
     if (mayBeAirfoil(sheet, roles)) {
       boolean spaced = sheet.splitter.separator == ' ';
-      boolean plain = roles.get(0) != Role.REAL && (spaced || sheet.titled);
-      all = new Airfoil(sheet.titled, plain, ofShape).mend(all);
+      all = new Airfoil(sheet.titled, spaced, roles.get(0) == Role.REAL, ofShape).mend(all);
     }
     List<Row> rows = all.stream().filter(row -> !row.separates()).toList();
     rows.forEach(row -> check(row, sheet));

@@ -72,9 +72,15 @@ final class Sheet {
                 toList()))
         .values()
         .stream()
-        .reduce((most, next) -> next.size() >= most.size() ? next : most)
+        .reduce((most, next) -> weight(next) >= weight(most) ? next : most)
         .map(alike -> alike.get(alike.size() - 1))
         .orElseThrow(() -> noPoints(sample));
+  }
+
+  /** Lines of prose may hold numbers too, but few for their length. */
+  private static double weight(List<List<String>> alike) {
+    List<String> cells = alike.get(0);
+    return (double) alike.size() * cells.stream().filter(Cells::isNumber).count() / cells.size();
   }
 
   private static IllegalArgumentException noPoints(List<String> sample) {

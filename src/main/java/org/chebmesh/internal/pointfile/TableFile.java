@@ -79,13 +79,16 @@ public final class TableFile {
   private Table table() {
     int header = header();
     List<Row> rows = rowsFrom(header);
+    if (rows.size() == 1 && lines.stream().limit(header).anyMatch(line -> !line.comment())) {
+      throw lines
+          .get(header)
+          .fault(
+              "it is wider than the lines above it, and no row follows. Give each line as many cells.");
+    }
     if (rows.size() > 2 && headsNumbers(rows.get(1), rows.subList(2, rows.size()))) {
       rows = withOneHeader(rows);
     }
-    List<String> names = names(rows, header);
-    if (names == rows.get(0).cells()) {
-      rows.remove(0);
-    }
+    List<String> names = isHeader(rows) ? rows.remove(0).cells() : namesAbove(rows.get(0), header);
     return typed(fields(names, rows), rows);
   }
 
@@ -135,9 +138,16 @@ public final class TableFile {
     return setOff ? rows.subList(0, end) : rows;
   }
 
-  /** A cell may well be >5, #3 or a lone %. */
-  private static boolean isComment(Line line) {
-    return line.comment() && !line.text().matches("\\s*+(>|[#%]\\s*+[,;|\t]|#\\d).*");
+  /** A row may well start with >5, #ff0000 or a lone %, but not with a number commented out. */
+  private boolean isComment(Line line) {
+    if (!line.comment() || line.text().stripLeading().startsWith(">")) {
+      return false;
+    }
+    List<String> cells = splitter.raw(line.text());
+    return width == 1
+        || cells.size() != width
+        || cells.get(0).matches("\\s*+[#%/]++(\\s.*|[-+.,\\d]++)")
+        || (splitter.separator == ' ' && cells.get(0).matches("[#%/]++"));
   }
 
   private boolean isNote(Row row) {
@@ -178,7 +188,7 @@ public final class TableFile {
       throw second
           .line()
           .fault(
-              "%s is text above numbers, so it may be the header, as may line %d. Put # before the"
+              "%s is text above numbers, so it may be the header, as may line %d. Put # and a space before the"
                   + " one that is not, or correct the row.",
               quote(second.line().text()), first.line().number());
     }
@@ -193,18 +203,24 @@ public final class TableFile {
     return row.line().text().chars().filter(c -> c == ' ').count();
   }
 
-  /** The cells of the first row, unless it is a row like the others. */
-  private List<String> names(List<Row> rows, int header) {
+  /** Whether the first row is unlike the others, or is what pandas puts above unnamed columns. */
+  private boolean isHeader(List<Row> rows) {
     Row first = rows.get(0);
-    List<String> above = aboveNumbers(first, rows.subList(1, rows.size()));
-    Predicate<String> value = cell -> Values.isNumber(cell) || Values.isMissing(cell);
-    boolean pandas =
-        first.line().text().matches("[,;\t]?0([,;\t]\\d++)*+")
-            && IntStream.range(1, first.cells().size())
-                .allMatch(j -> first.real(j) == (first.cell(0).isEmpty() ? j - 1 : j));
-    if (!Values.areNumbers(above) || (pandas && first.cell(0).isEmpty())) {
-      return first.cells();
+    if (rows.size() == 1) {
+      return !Values.areNumbers(first.cells());
     }
+    return !Values.areNumbers(aboveNumbers(first, rows.subList(1, rows.size())))
+        || (first.cell(0).isEmpty()
+            && countsFromZero(first.cells().subList(1, first.cells().size())));
+  }
+
+  private static boolean countsFromZero(List<String> cells) {
+    return IntStream.range(0, cells.size()).allMatch(j -> cells.get(j).equals(Integer.toString(j)));
+  }
+
+  /** The names of the columns when the first row is no header. */
+  private List<String> namesAbove(Row first, int header) {
+    Predicate<String> value = cell -> Values.isNumber(cell) || Values.isMissing(cell);
     if (header > 0) {
       // NumPy writes the header as a comment.
       Line line = lines.get(header - 1);
@@ -219,7 +235,7 @@ public final class TableFile {
             quote(line.text()), width);
       }
     }
-    if (pandas || !first.cells().stream().allMatch(value)) {
+    if (countsFromZero(first.cells()) || !first.cells().stream().allMatch(value)) {
       throw first
           .line()
           .fault(
