@@ -2,7 +2,9 @@
 """Times chebmesh beside the NumPy baseline, and checks that their results agree.
 
 benchmark.py              everything, in about twenty minutes
-benchmark.py race nodes   chosen sections: race, nodes, growth, kernel, course
+benchmark.py race nodes   chosen sections
+
+The sections are race, nodes, proof, minimax, sides, growth, kernel and course.
 """
 
 import os

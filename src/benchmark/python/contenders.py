@@ -1,6 +1,7 @@
 """Runs a workload in NumPy, in a JVM or in a fresh kernel, and returns its time and its results."""
 
 import csv
+import math
 import os
 import subprocess
 import sys
@@ -50,13 +51,32 @@ def java(options: list[str], main: str, *arguments: str) -> str:
 
 
 def workload(options: list[str], *arguments: str) -> dict[str, float]:
-    lines = java(options, "org.chebmesh.benchmark.Workloads", *arguments).splitlines()
-    return {name: float(value) for name, value in csv.reader(lines)}
+    return numbers(java(options, "org.chebmesh.benchmark.Workloads", *arguments))
+
+
+def numbers(printed: str) -> dict[str, float]:
+    return {name: float(value) for name, value in csv.reader(printed.splitlines())}
 
 
 def warm(options: list[str], degrees: str, domains: str) -> Run:
     results = workload(options, "study", degrees, domains)
     return Run(results.pop("seconds"), results)
+
+
+def minimax_baseline(threads: int) -> Run:
+    done = python("minimax.py", "50", threads=threads)
+    rows = csv.DictReader(done.stdout.splitlines())
+    return Run(
+        float(done.stderr), {f"{r['domain']} 50": math.exp(float(r["log_lower"])) for r in rows}
+    )
+
+
+def minimax(options: list[str]) -> tuple[Run, Run]:
+    """Warm, and the first run in its JVM."""
+    results = numbers(java(options, "org.chebmesh.benchmark.MinimaxBenchmark", "50"))
+    seconds, first = results.pop("seconds"), results.pop("first seconds")
+    norms = {name: math.exp(logarithm) for name, logarithm in results.items()}
+    return Run(seconds, norms), Run(first, norms)
 
 
 def fresh_kernel(*, with_init: bool) -> Run:
@@ -92,6 +112,5 @@ def fresh_kernel(*, with_init: bool) -> Run:
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
-    rows = csv.reader("".join(printed).splitlines())
     total = set_up + seconds if with_init else seconds
-    return Run(total, {name: float(value) for name, value in rows})
+    return Run(total, numbers("".join(printed)))

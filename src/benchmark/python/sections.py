@@ -1,5 +1,6 @@
 """The parts of the benchmark. Each prints a Markdown table."""
 
+import csv
 import math
 import os
 import re
@@ -80,6 +81,45 @@ def nodes() -> None:
         row(name, *costs, *(f"{times[name]:.1f} s" for times in optimized))
 
 
+def proof() -> None:
+    head("least-squares constant to 1e-10", *DOMAINS, "all")
+    for n in ("50", "200"):
+        times = contenders.workload([VECTORS], "fit", n)
+        row(
+            f"n = {n}",
+            *(f"{t:.3f} s" for t in [*map(times.__getitem__, DOMAINS), sum(times.values())]),
+        )
+
+
+def minimax() -> None:
+    threads = sorted({1, os.cpu_count() or 1})
+    rounds = [
+        (fastest(contenders.minimax_baseline(n) for n in threads), *contenders.minimax([VECTORS]))
+        for _ in range(ROUNDS)
+    ]
+    baseline, warm, first = map(fastest, zip(*rounds, strict=True))
+    head("monic polynomials of the six domains, n = 50", "")
+    for name, run in (("NumPy", baseline), ("warm JVM", warm), ("first run in a JVM", first)):
+        row(name, against(run, baseline))
+
+
+def sides() -> None:
+    for title, options, arguments in (
+        ("thinned mesh and Fekete nodes, n = 100", "-Xmx512m", ["1000", "10000", "100000"]),
+        (
+            "least squares on the paper's mesh, n = 20",
+            "-Xmx2g",
+            ["least-squares", "100", "1000", "10000"],
+        ),
+    ):
+        report = contenders.java([VECTORS, options], "org.chebmesh.benchmark.ManySides", *arguments)
+        columns, *rows = csv.reader(report.splitlines())
+        print(f"\nA ragged coast, {title}, in seconds:")
+        head(*columns)
+        for cells in rows:
+            row(*cells)
+
+
 def growth() -> None:
     degrees = [50, 100, 200, 500, 1000]
     options = [VECTORS, "-Xmx2g"]
@@ -124,4 +164,7 @@ def course() -> None:
     print(f"\n`run.py` from a warm checkout: {time.perf_counter() - start:.0f} s")
 
 
-ALL = {section.__name__: section for section in (race, nodes, growth, kernel, course)}
+ALL = {
+    section.__name__: section
+    for section in (race, nodes, proof, minimax, sides, growth, kernel, course)
+}

@@ -20,12 +20,16 @@ public final class Workloads {
 
   private Workloads() {}
 
-  /** "study" or "heap", then degrees and domains as for baseline.py; or "sharp"; or "optimized". */
+  /**
+   * "study" or "heap", then degrees and domains as for baseline.py; or "sharp"; or "fit" or
+   * "optimized" and a degree.
+   */
   public static void main(String[] args) throws InterruptedException {
     switch (args[0]) {
       case "study" -> time(study(args[1], args[2]));
       case "heap" -> liveHeap(study(args[1], args[2]));
       case "sharp" -> Gallery.paper().forEach(Workloads::sharpAgainstMesh);
+      case "fit" -> Gallery.paper().forEach(k -> sharpFit(k, Integer.parseInt(args[1])));
       case "optimized" -> Gallery.paper().forEach(k -> optimized(k, Integer.parseInt(args[1])));
       default -> throw new IllegalArgumentException("No workload is called " + args[0]);
     }
@@ -71,6 +75,11 @@ public final class Workloads {
     DoubleSupplier sharp = () -> Lebesgue.constant(fekete, domain, 1e-10).upper();
     print(domain.name() + " mesh", median(onMesh, 1.5, 1001));
     print(domain.name() + " sharp", median(sharp, 1.5, 1001));
+  }
+
+  private static void sharpFit(Domain domain, int n) {
+    Projection fit = Projection.leastSquares(Mesh.of(domain, n, 4).points(), n);
+    print(domain.name(), median(() -> Lebesgue.constant(fit, domain, 1e-10).upper(), 1, 3));
   }
 
   private static void optimized(Domain domain, int n) {
