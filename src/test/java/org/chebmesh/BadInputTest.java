@@ -101,7 +101,7 @@ class BadInputTest {
     refuses(
         () -> Nodes.extendDiscreteLeja(Points.real(0, -0.0), Mesh.of(LUNE, 4, 2)), "nodes 0 and 1");
     refuses(
-        () -> Nodes.extendPseudoLeja(Points.of(Complex.ofCartesian(1.7e308, 1.7e308)), LUNE, 4, 2),
+        () -> Nodes.extendPseudoLeja(Points.real(1e300), LUNE.affine(ONE.divide(1e20), ZERO), 4, 2),
         "away from it");
   }
 

@@ -5,6 +5,9 @@ import org.chebmesh.internal.Outward;
 
 /**
  * An interval that holds a maximum over a domain: a Lebesgue constant, or the norm of a polynomial.
+ *
+ * <p>One from {@code onMesh} has the two numbers of the paper, to which rounding is not added. Its
+ * ends are proved to a relative 1e-5, and the place of the mesh to 1e-4.
  */
 public final class Enclosure {
   private final double lower;

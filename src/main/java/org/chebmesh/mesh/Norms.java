@@ -3,6 +3,7 @@ package org.chebmesh.mesh;
 import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
 
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
@@ -55,10 +56,12 @@ public final class Norms {
         .enclose();
   }
 
-  /** The points of a far-away mesh have lost digits, so those are computed anew. */
+  /** The points of a far-away mesh have lost digits, which they regain in a frame near it. */
   private static WideVec inFrame(Sampler f, Mesh mesh) {
-    return mesh.domain().offset().abs() == 0
-        ? f.frame().exactly(Coordinates.of(mesh.points()))
-        : WideVec.of(Internals.of(mesh).pointsOn(f.inFrame(mesh.domain())));
+    Complex offset = mesh.domain().offset();
+    Complex centre = Complex.ofCartesian(f.frame().centreRe(), f.frame().centreIm());
+    return offset.subtract(centre).abs() < offset.abs() / 2
+        ? WideVec.of(Internals.of(mesh).pointsOn(f.inFrame(mesh.domain())))
+        : f.frame().exactly(Coordinates.of(mesh.points()));
   }
 }

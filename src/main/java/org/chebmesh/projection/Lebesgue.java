@@ -37,7 +37,7 @@ public final class Lebesgue {
 
   /**
    * Proposition 2: the maximum of λ on the mesh, and c_m times it. The mesh must have at least the
-   * degree of the projection.
+   * degree of the projection. Rounding is treated as in {@link Norms#onMesh}.
    */
   public static Enclosure onMesh(Projection projection, Mesh mesh) {
     return Norms.onMesh(of(projection), mesh);

@@ -77,8 +77,8 @@ public final class OrthonormalBasis {
   }
 
   /**
-   * The reproducing kernel K_n(z, ζ) = Σ π_k(z) conj(π_k(ζ)), to four digits or refused. O(n²), or
-   * O(Mn) where its terms cancel.
+   * The reproducing kernel K_n(z, ζ) = Σ π_k(z) conj(π_k(ζ)), to four digits or refused. One near
+   * zero is right to 1e-12/Σ w_j. O(n²), or O(Mn) where its terms cancel.
    */
   public Complex kernel(Complex z, Complex zeta) {
     return orthonormal.kernel(Points.of(Checks.finite(z, "z"), Checks.finite(zeta, "ζ")));

@@ -14,6 +14,7 @@ import org.chebmesh.internal.algebra.Monomials;
 import org.chebmesh.internal.algebra.Roots;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Evaluation;
 import org.chebmesh.internal.poly.StoredPolynomial;
 import org.chebmesh.mesh.ChebyshevPoints;
 import org.chebmesh.mesh.Mesh;
@@ -25,8 +26,9 @@ import org.ejml.data.ZMatrixRMaj;
  * coefficients. It is also a function that a projection can be applied to.
  *
  * <p>Every operation carries a worst-case bound on its rounding, so the norm of any result can be
- * enclosed. A number is refused where under four digits would be right, or where rounding the data
- * to doubles can have changed the fourth, relative to the larger of the result and the data.
+ * enclosed. A value has four right digits, or an error below 1e-15 of the data, or is refused. It
+ * is also refused where an ulp in the data can change it by 1e-4 of the larger of itself and the
+ * data. For a derivative, the data count as divided by the size of the node set.
  */
 public final class Polynomial extends Modulus implements UnaryOperator<Complex> {
   static {
@@ -52,10 +54,10 @@ public final class Polynomial extends Modulus implements UnaryOperator<Complex> 
 
   /** The values at many points, on all cores. A refusal names a point, and counts the others. */
   public Points at(Points points) {
-    return stored.at(points);
+    return Evaluation.of(stored, points);
   }
 
-  /** The matrix p(A), in 2n products. It is refused if its estimated error passes 1e-4. */
+  /** The matrix p(A), in 2n products. Refused if its estimated error passes 1e-4 in norm. */
   public ZMatrixRMaj at(ZMatrixRMaj a) {
     return MatrixValue.of(stored, a);
   }
@@ -94,16 +96,17 @@ public final class Polynomial extends Modulus implements UnaryOperator<Complex> 
 
   /**
    * The roots, by increasing real part and as often as their multiplicity. Leading terms that are
-   * no larger than the rounding of the data give none. Refused if that rounding can move a root by
-   * 1e-4 of the size of the node set, or of its distance from that set.
+   * no larger than the rounding of the data are first taken for zero. Refused if that rounding can
+   * move a root by 1e-4 of the size of the node set, or of its distance from that set.
    */
   public Points roots() {
     return Roots.of(stored);
   }
 
   /**
-   * The n + 1 coefficients of 1, z, z², …. Refused where the data do not determine them, as soon
-   * happens away from a disk about the origin.
+   * The n + 1 coefficients of 1, z, z², …. Each has four digits, or is small and has an error below
+   * 1e-4 of the others. Refused where the data do not determine them so, as soon happens away from
+   * a disk about the origin.
    */
   public Points coefficients() {
     return Monomials.of(stored);

@@ -10,9 +10,7 @@ import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
-import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.Projector;
-import org.chebmesh.internal.poly.StoredPolynomial;
 
 /**
  * A projection L f = Σ f(ξ_j) φ_j onto the polynomials of degree at most n, as in Lemma 2:
@@ -66,10 +64,7 @@ public abstract sealed class Projection extends Facade<Projector>
           "There must be one value for each of the %d points, got %d.",
           points.size(), values.size());
     }
-    Projector projector = Internals.of(this);
-    Vec data = Coordinates.of(values);
-    Interpolant p = projector.project(data);
-    return new Polynomial(StoredPolynomial.ofRoundedData(projector.frame(), p, data.exponent()));
+    return new Polynomial(Internals.of(this).project(Coordinates.of(values), false));
   }
 
   /** The polynomial φ_j of Lemma 2. For interpolation it is the Lagrange polynomial of node j. */
@@ -79,8 +74,6 @@ public abstract sealed class Projection extends Facade<Projector>
     }
     Vec unit = new Vec(points.size());
     unit.re[j] = 1;
-    Projector projector = Internals.of(this);
-    return new Polynomial(
-        StoredPolynomial.ofExactData(projector.frame(), projector.project(unit), 0));
+    return new Polynomial(Internals.of(this).project(unit, true));
   }
 }

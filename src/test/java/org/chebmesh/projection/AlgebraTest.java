@@ -193,6 +193,52 @@ class AlgebraTest {
     refuses(() -> p.multiply(ONE.divide(0)), "finite");
   }
 
+  /** A² = 0, but its entries are differences of products near 1e18. */
+  @Test
+  void aMatrixWhoseProductsCancelIsRefused() {
+    Polynomial p = Projection.interpolation(Points.real(-1, 0, 1)).apply(Points.real(0, -1, 0));
+    for (double a : new double[] {1e9, 1234567891}) {
+      refuses(() -> p.at(new ZMatrixRMaj(new double[][] {{a, 0, a, 0}, {-a, 0, -a, 0}})), "lost");
+    }
+  }
+
+  @Test
+  void aSumIsJudgedByTheDataOfItsTerms() {
+    Polynomial tiny = Projection.interpolation(Examples.equispaced(151)).apply(z -> c(1e-60, 0));
+    refuses(() -> onDisk(0, z -> ZERO).add(tiny).at(c(0.995, 0)), "value is lost");
+    Points close = Examples.equispaced(4).map(z -> z.multiply(1e-6));
+    Polynomial steep = Projection.interpolation(close).apply(z -> z.multiply(1e6).exp());
+    Polynomial sum = Projection.interpolation(Examples.equispaced(10)).apply(z -> ONE).add(steep);
+    refuses(() -> sum.at(new ZMatrixRMaj(new double[][] {{1e-7, 0}})), "lost");
+  }
+
+  @Test
+  void termsThatAreLostAndYetMatterGiveNoRoots() {
+    for (double constant : new double[] {-1, 1}) {
+      Polynomial p =
+          Projection.interpolation(Points.real(0, 1e-15, 1))
+              .apply(z -> z.multiply(z).multiply(4).add(constant));
+      refuses(p::roots, "too ill-conditioned");
+    }
+  }
+
+  /** On the circle, the fit to conj z is zero. */
+  @Test
+  void theRootsOfAFitAllowForTheDataThatItLeaves() {
+    Projection fit = Projection.leastSquares(Mesh.of(Gallery.disk(), 20, 4).points(), 4);
+    refuses(() -> fit.apply(Complex::conj).roots(), "cannot be told from zero");
+    Points roots = fit.apply(z -> z.conj().add(z.subtract(0.5).multiply(0.01))).roots();
+    assertThat(roots).hasSize(1);
+    assertClose(roots.get(0), c(0.5, 0), 1e-12);
+  }
+
+  @Test
+  void aValueThatUnderflowsIsRefused() {
+    Polynomial small = onDisk(1, z -> z).multiply(c(1e-161, 0));
+    refuses(() -> small.multiply(c(1e-161, 0)).at(c(0.77, 0)), "too small");
+    assertClose(small.multiply(c(1e-150, 0)).at(c(0.77, 0)), c(0.77e-311, 0), 1e-320);
+  }
+
   private static double newtonStep(Complex[] a, Complex z) {
     Complex slope = ZERO;
     for (int k = a.length - 1; k > 0; k--) {

@@ -149,6 +149,25 @@ class RightOrRefusedTest {
   }
 
   @Test
+  void aTinyMeshKeepsItsDigitsWhenTheNodesAreFarAway() {
+    Polynomial identity =
+        Projection.interpolation(Points.real(1024, 1025))
+            .cardinal(0)
+            .multiply(c(-1, 0))
+            .add(Projection.interpolation(Points.real(0)).cardinal(0).multiply(c(1025, 0)));
+    Mesh mesh = Mesh.of(Gallery.disk().affine(c(1e-14, 0), c(1e-13, 0)), 1, 64);
+    assertThat(Norms.onMesh(identity, mesh).contains(1.1e-13)).isTrue();
+  }
+
+  @Test
+  void valuesNearTheEndOfTheRangeAreRight() {
+    Polynomial identity = Projection.interpolation(Points.real(-1, 1)).apply(z -> z);
+    assertThat(identity.at(c(1e305, 0)).getReal()).isCloseTo(1e305, withinPercentage(1e-12));
+    Complex kernel = OrthonormalBasis.of(Points.rootsOfUnity(32), 20).kernel(c(1e8, 0), c(0.5, 0));
+    assertThat(kernel.getReal()).isCloseTo(Math.pow(5e7, 20) / 32, withinPercentage(1e-4));
+  }
+
+  @Test
   void aFineMeshFarAwayStillEnclosesTheConstant() {
     Domain far = INTERVAL.affine(c(0.3, 0), c(1e9, 0));
     Projection l =

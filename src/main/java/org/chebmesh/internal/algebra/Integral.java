@@ -26,32 +26,6 @@ public final class Integral {
   private final Ball start;
   private final Tree tree;
 
-  /** Every node comes after its parent in the order. The root's parent is -1. */
-  private record Tree(int[] order, int[] parents) {
-    /** By Prim's algorithm. */
-    static Tree spanning(Vec nodes, int root) {
-      int[] order = IntStream.range(0, nodes.size()).toArray();
-      int[] parents = new int[order.length];
-      double[] gaps = new double[order.length];
-      Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-      parents[root] = -1;
-      int next = root;
-      for (int done = 0; done < order.length; done++) {
-        int node = order[next];
-        order[next] = order[done];
-        order[done] = node;
-        next = done + 1;
-        for (int k = done + 1; k < order.length; k++) {
-          double gap = nodes.squaredDistance(node, nodes, order[k]);
-          parents[order[k]] = gap < gaps[order[k]] ? node : parents[order[k]];
-          gaps[order[k]] = Math.min(gap, gaps[order[k]]);
-          next = gaps[order[k]] < gaps[order[next]] ? k : next;
-        }
-      }
-      return new Tree(order, parents);
-    }
-  }
-
   private Integral(StoredPolynomial p, Complex from) {
     Barycentric old = p.value().lagrange;
     lagrange = old.size() > p.degree() + 1 ? old : new Barycentric(withOneMore(old.nodes));
@@ -74,14 +48,13 @@ public final class Integral {
           "The integral from %s is too large for double precision. Start nearer to the nodes.",
           Checks.text(from));
     }
-    return new StoredPolynomial(
-            p.frame(), value, integral.of(p.doubt()), p.degree() + 1, p.dataExponent())
+    return new StoredPolynomial(p.frame(), value, integral.of(p.doubt()), p.degree() + 1, p.sizes())
         .times(Ball.ONE, -p.frame().exponent());
   }
 
   private Interpolant of(Interpolant p) {
     int size = lagrange.size();
-    int[] parents = tree.parents;
+    int[] parents = tree.parents();
     Ball[] values = new Ball[size];
     Parallel.forEach(
         size,
@@ -90,7 +63,7 @@ public final class Integral {
             values[j] =
                 quadrature.of(
                     p, parents[j] < 0 ? start : lagrange.node(parents[j]), lagrange.node(j)));
-    for (int j : tree.order) {
+    for (int j : tree.order()) {
       values[j] = parents[j] < 0 ? values[j] : values[j].plus(values[parents[j]]);
     }
     return new Interpolant(lagrange, j -> values[j], p.exponent);
@@ -98,14 +71,7 @@ public final class Integral {
 
   /** The new node is the middle of an edge, chosen as a Leja point is. */
   private static Vec withOneMore(Vec nodes) {
-    int[] parents = Tree.spanning(nodes, 0).parents;
-    Vec middles = new Vec(nodes.size());
-    middles.re[0] = nodes.re[0] + (nodes.size() == 1 ? 1 : 0);
-    middles.im[0] = nodes.im[0];
-    for (int j = 1; j < nodes.size(); j++) {
-      middles.re[j] = (nodes.re[j] + nodes.re[parents[j]]) / 2;
-      middles.im[j] = (nodes.im[j] + nodes.im[parents[j]]) / 2;
-    }
+    Vec middles = Tree.middles(nodes);
     Vec more = nodes.slice(0, nodes.size() + 1);
     more.set(
         nodes.size(), middles, Greedy.firstLargest(NodalProducts.relativeSquares(nodes, middles)));

@@ -8,6 +8,7 @@ import static org.chebmesh.internal.poly.StoredPolynomial.FOUR_DIGITS;
 import static org.ejml.dense.row.NormOps_ZDRM.normF;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
@@ -17,8 +18,8 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.MatrixFeatures_ZDRM;
 
 /**
- * p(A) from the Newton form, once by Horner's rule and once term by term. Their difference and the
- * sizes of the terms estimate the error.
+ * p(A) from the Newton form, by Horner's rule. It is summed again, term by term, at a matrix that
+ * is a few ulps away. The difference and the sizes of the terms estimate the error.
  */
 public final class MatrixValue {
   private final NewtonForm form;
@@ -66,33 +67,42 @@ public final class MatrixValue {
   private ZMatrixRMaj byHorner() {
     ZMatrixRMaj sum = new ZMatrixRMaj(local.numRows, local.numCols);
     for (int k = form.degree(); k >= 0; k--) {
-      sum = k == form.degree() ? sum : timesFactor(sum, k + 1);
+      sum = k == form.degree() ? sum : times(sum, factor(k + 1));
       addToDiagonal(sum, form.c()[k].re().hi(), form.c()[k].im().hi());
     }
     return sum;
   }
 
+  /** It overwrites A. */
   private ZMatrixRMaj termByTerm() {
     ZMatrixRMaj sum = new ZMatrixRMaj(local.numRows, local.numCols);
     ZMatrixRMaj newton = CommonOps_ZDRM.identity(local.numRows);
+    Random signs = new Random(0);
+    Arrays.setAll(local.data, i -> local.data[i] * (1 + 8 * U * (2 * signs.nextDouble() - 1)));
     for (int k = 0; k <= form.degree(); k++) {
       Ball c = form.c()[k];
-      newton = k == 0 ? newton : timesFactor(newton, k);
+      double factors = k == 0 ? 0 : normF(newton) * normF(factor(k));
+      newton = k == 0 ? newton : times(newton, factor(k));
       ZMatrixRMaj term = newton.copy();
       CommonOps_ZDRM.scale(c.re().hi(), c.im().hi(), term);
       CommonOps_ZDRM.add(sum, term, sum);
-      error += (c.radius() + (k + 1) * U * c.abs()) * normF(newton);
+      error += c.radius() * normF(newton) + U * c.abs() * factors;
     }
     return sum;
   }
 
-  /** x·P_k(A) / P_(k-1)(A). */
-  private ZMatrixRMaj timesFactor(ZMatrixRMaj x, int k) {
-    Parallel.checkpoint();
+  /** P_k(A) / P_(k-1)(A). */
+  private ZMatrixRMaj factor(int k) {
     ZMatrixRMaj factor = local.copy();
     addToDiagonal(factor, -form.newton().nodes().re[k - 1], -form.newton().nodes().im[k - 1]);
-    ZMatrixRMaj product = new ZMatrixRMaj(x.numRows, x.numCols);
-    CommonOps_ZDRM.mult(form.newton().scale(k), 0, x, factor, product);
+    CommonOps_ZDRM.scale(form.newton().scale(k), 0, factor);
+    return factor;
+  }
+
+  private static ZMatrixRMaj times(ZMatrixRMaj a, ZMatrixRMaj b) {
+    Parallel.checkpoint();
+    ZMatrixRMaj product = new ZMatrixRMaj(a.numRows, a.numCols);
+    CommonOps_ZDRM.mult(a, b, product);
     return product;
   }
 

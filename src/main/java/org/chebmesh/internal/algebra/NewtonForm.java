@@ -52,6 +52,21 @@ record NewtonForm(Newton newton, Ball[] c) {
     return new NewtonForm(newton, Arrays.copyOf(c, count));
   }
 
+  /** The most that the terms beyond this degree can be, midway between neighbouring nodes. */
+  double tail(int degree) {
+    Vec middles = Tree.middles(newton.nodes());
+    double largest = 0;
+    for (int i = 0; i < middles.size() && degree < degree(); i++) {
+      Ball[] values = newton.values(Coordinates.ball(middles, i));
+      double sum = 0;
+      for (int k = degree + 1; k < c.length; k++) {
+        sum += c[k].bound() * values[k].bound();
+      }
+      largest = Math.max(largest, sum);
+    }
+    return largest;
+  }
+
   int degree() {
     return c.length - 1;
   }

@@ -42,7 +42,14 @@ public final class Roots {
   }
 
   public static Points of(StoredPolynomial p) {
-    NewtonForm form = NewtonForm.of(p).trimmed();
+    NewtonForm whole = NewtonForm.of(p);
+    NewtonForm form = whole.trimmed();
+    if (!(whole.tail(form.degree()) <= FOUR_DIGITS * p.size())) {
+      throw refusal(
+          "The roots are too ill-conditioned: the nodes are spread so unevenly that the last terms"
+              + " are lost to rounding, and yet matter between them. Lower the degree, or use"
+              + " Fekete points or a mesh.");
+    }
     if (form.degree() < 0) {
       throw refusal(
           "The polynomial is zero, or cannot be told from zero, so it has no list of roots.");

@@ -33,6 +33,9 @@ final class NormalEquations {
   /** Of the present y, or null if it is yet to be computed. */
   private Residual residual;
 
+  /** The weighted norm of the last residual that was computed. */
+  double residualNorm;
+
   private boolean untouched;
   private int steps;
 
@@ -73,6 +76,7 @@ final class NormalEquations {
     Defect defect = basis.defect();
     if (residual == null && !untouched) {
       residual = new Residual(basis, f, c);
+      residualNorm = residual.size;
     }
     Matrix row = new Matrix(1, basis.size());
     Vec g = new Vec(c.length);

@@ -32,7 +32,7 @@ public final class Orthonormal implements Projector {
 
   public final Basis basis;
 
-  private final Frame frame;
+  final Frame frame;
 
   /** The basis has the weights over 4^exponent. */
   private final int exponent;
@@ -48,21 +48,22 @@ public final class Orthonormal implements Projector {
   }
 
   @Override
-  public Frame frame() {
-    return frame;
-  }
-
-  @Override
   public Sampler lebesgue() {
     return new FitLebesgue(frame, basis);
   }
 
   /** The least-squares fit, in O(Mn). */
   @Override
-  public Interpolant project(Vec values) {
+  public StoredPolynomial project(Vec values, boolean exact) {
     int size = values.exponent();
     NormalEquations fit = new NormalEquations(basis, values.scalb(-size), basis.size());
-    return atNodes(fit.c, fit.solve(zeros(basis.size())), size);
+    Interpolant p = atNodes(fit.c, fit.solve(zeros(basis.size())), size);
+    // What the fit leaves of the data was rounded too.
+    double rest =
+        Loops.scale(fit.residualNorm / basis.defect().rootOfTotalWeight, size - p.exponent);
+    return exact
+        ? StoredPolynomial.ofExactData(frame, p, size)
+        : StoredPolynomial.ofRoundedData(frame, p, size, rest);
   }
 
   /** π_k. The y with ⟨y, P_l⟩ = δ_kl for l ≤ k is a multiple of it, and has ‖y‖² = c_k. */
@@ -102,8 +103,8 @@ public final class Orthonormal implements Projector {
     Matrix q = basis.at(pair);
     Matrix conjugates = q.adjoint();
     Matrix products = conjugates.times(q, basis.size(), 2);
-    double atZ = Math.sqrt(conjugates.squaredNorm(0));
-    double error = up(basis.defect().tau * atZ * Math.sqrt(conjugates.squaredNorm(1)));
+    double atZ = norm(conjugates, 0);
+    double error = up(basis.defect().tau * atZ * norm(conjugates, 1));
     Ball plain = Ball.of(products.re[1][0], products.im[1][0]).widened(error);
     if (!(error > ACCURATE * plain.abs())) {
       return plain;
@@ -112,6 +113,15 @@ public final class Orthonormal implements Projector {
     double inNorm = y.solve(evaluation(basis, Coordinates.ball(pair, 1)));
     // √K(z, z) is at most twice the computed ‖q(z)‖.
     return basis.newton.sum(y.c, Coordinates.ball(pair, 0)).widened(2 * atZ * inNorm);
+  }
+
+  /** Its square may overflow. */
+  private static double norm(Matrix rows, int r) {
+    Vec row = new Vec(rows.re[r], rows.im[r]);
+    int size = row.exponent();
+    Vec scaled = row.scalb(-size);
+    return Loops.scale(
+        Math.sqrt(Loops.dot(scaled.re, scaled.re) + Loops.dot(scaled.im, scaled.im)), size);
   }
 
   /** The right side whose solution is K(·, z). */

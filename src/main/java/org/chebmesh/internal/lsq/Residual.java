@@ -27,6 +27,9 @@ final class Residual {
   /** Σ_j w_j r_j conj P_k(ξ_j), for the computed r. */
   final Ball[] moments;
 
+  /** The weighted norm of r. */
+  final double size;
+
   /** How far the computed r is from the true one, in the weighted norm. */
   final double error;
 
@@ -49,7 +52,7 @@ final class Residual {
           sums[b] = moments(basis.newton, c.length, z, r);
         });
     double[] norms = basis.defect().norms;
-    double size = norm(weighted);
+    size = norm(weighted);
     double terms = 0;
     // A step for each node, and two more for the weight and the sum of a block.
     double unit = up((c.length + 2) * WideLoops.STEP_ERROR);

@@ -22,6 +22,9 @@ public final class BestApproximation {
   /** The bounds at both ends each add several times the noise of one value. */
   private static final double NOISE_IN_GAP = 16;
 
+  /** The share of its size by which the values of a function may well be off. */
+  private static final double NOISY = 1e-11;
+
   private BestApproximation() {}
 
   public static Outcome solve(UnaryOperator<Complex> f, Domain domain, int n, double tolerance) {
@@ -63,8 +66,10 @@ public final class BestApproximation {
     double estimate = Math.max(lower, Math.scalb(exchange.best.height(), exponent));
     double rounding =
         NOISE_IN_GAP * (Math.scalb(noise, exponent) + graph.spacing() * (n + 1) * estimate);
+    // So small a gap that will not close is noise in the values of f, and says nothing about f.
+    lower = estimate <= rounding || (estimate > 1.5 * lower && estimate < NOISY * size) ? 0 : lower;
     StoredPolynomial stored =
-        StoredPolynomial.ofRoundedData(graph.frame, grid.interpolant(n, p, exponent), exponent);
+        StoredPolynomial.ofRoundedData(graph.frame, grid.interpolant(n, p, exponent), exponent, 0);
     return new Outcome(
         Internals.wrap(Polynomial.class, stored),
         lower,

@@ -118,10 +118,12 @@ public final class Interpolant {
     Ball[] weights = lagrange.sharpWeights();
     Ball product = Ball.ONE;
     Ball sum = Ball.ZERO;
-    int shift = lagrange.exponent;
+    // A product of double-doubles splits its factors, which overflows near the end of the range.
+    int far = z.abs() > 0x1p900 ? 200 : 0;
+    int shift = lagrange.exponent + far * values.length;
     for (int j = 0; j < values.length; j++) {
-      Ball difference = z.minus(lagrange.node(j));
-      sum = sum.times(difference).plus(product.times(weights[j].times(values[j])));
+      Ball difference = z.minus(lagrange.node(j)).scalb(-far);
+      sum = sum.times(difference).plus(product.times(weights[j].times(values[j])).scalb(-far));
       product = product.times(difference);
       int size = Math.getExponent(Math.max(sum.bound(), product.bound()));
       if (Math.abs(size) > 8) {
@@ -164,7 +166,7 @@ public final class Interpolant {
         common);
   }
 
-  private boolean isZero() {
+  boolean isZero() {
     return sureSize == 0 && largestRadius == 0;
   }
 

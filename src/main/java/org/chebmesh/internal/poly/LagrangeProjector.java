@@ -12,9 +12,12 @@ public record LagrangeProjector(Frame frame, Barycentric lagrange) implements Pr
   }
 
   @Override
-  public Interpolant project(Vec values) {
+  public StoredPolynomial project(Vec values, boolean exact) {
     int size = values.exponent();
-    return new Interpolant(lagrange, j -> Coordinates.ball(values, j).scalb(-size), size);
+    Interpolant p = new Interpolant(lagrange, j -> Coordinates.ball(values, j).scalb(-size), size);
+    return exact
+        ? StoredPolynomial.ofExactData(frame, p, size)
+        : StoredPolynomial.ofRoundedData(frame, p, size, 0);
   }
 
   @Override

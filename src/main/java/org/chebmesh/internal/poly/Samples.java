@@ -54,16 +54,17 @@ public final class Samples {
     }
     if (upper(i) > (1 + PROMISED) * value) {
       throw refusal(
-          "At z = %s rounding errors could reach %.1e, against a value of %.1e: the points or"
-              + " weights are spread too unevenly for this degree. Lower it, or use a mesh.",
+          "At z = %s rounding errors could reach %.1e, against a value of %.1e. Either the points"
+              + " or weights are spread too unevenly for this degree, or a polynomial is tiny beside"
+              + " its data. Norms.sup and Lebesgue.constant enclose the maximum all the same.",
           Checks.text(points.get(i)), errors[i], value);
     }
   }
 
   public static IllegalArgumentException overflow(String point) {
     return refusal(
-        "The value at z = %s is too large for double precision: the point is too far from the"
-            + " nodes for this degree.",
+        "The value at z = %s, or a square on the way to it, is too large for double precision. The"
+            + " point is too far from the nodes for this degree, or the data are too large.",
         point);
   }
 

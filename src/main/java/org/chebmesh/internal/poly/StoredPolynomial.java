@@ -7,14 +7,11 @@ import static org.chebmesh.internal.linalg.Loops.scale;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Frame;
-import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 
 /**
@@ -23,33 +20,45 @@ import org.chebmesh.internal.linalg.WideVec;
  * @param value encloses the exact polynomial of the data as they were given
  * @param doubt has balls about zero, as large as the change that an ulp in the data can make. No
  *     proof needs it. It widens enclosures, and refuses values, whose digits would mean nothing
- * @param dataExponent the binary exponent of the size of the data, in the units of the polynomial
+ * @param sizes what errors are measured against where the value itself is small
  */
 public record StoredPolynomial(
-    Frame frame, Interpolant value, Interpolant doubt, int degree, int dataExponent)
-    implements Sampler {
+    Frame frame, Interpolant value, Interpolant doubt, int degree, Sizes sizes) implements Sampler {
   public static final double FOUR_DIGITS = 1e-4;
-
-  /** Doubles serve where they prove this relative accuracy. */
-  private static final double ACCURATE = 1e-6;
-
-  /** An error below this share of the data is accepted, so that a zero has a value too. */
-  private static final double NEGLIGIBLE = 1e-15;
 
   private static final int AT_A_TIME = 64;
 
-  public static StoredPolynomial ofRoundedData(Frame frame, Interpolant value, int dataExponent) {
-    return of(frame, value, 2 * U, dataExponent);
+  /** Binary exponents: of the data, and of the larger of them and the values that they give. */
+  public record Sizes(int data, int values) {
+    Sizes times(int shift) {
+      return new Sizes(data + shift, values + shift);
+    }
+
+    Sizes max(Sizes other) {
+      return new Sizes(Math.max(data, other.data), Math.max(values, other.values));
+    }
+
+    Sizes seeing(Interpolant p) {
+      int seen = p.sureSize > 0 ? p.exponent + Math.getExponent(p.sureSize) : values;
+      return new Sizes(data, Math.max(values, seen));
+    }
   }
 
-  public static StoredPolynomial ofExactData(Frame frame, Interpolant value, int dataExponent) {
-    return of(frame, value, 0, dataExponent);
+  /** Each value is in doubt by an ulp of itself, and of the given size in the units of p. */
+  public static StoredPolynomial ofRoundedData(
+      Frame frame, Interpolant p, int dataExponent, double unexplained) {
+    return of(frame, p, j -> 2 * U * (p.values[j].abs() + unexplained), dataExponent);
   }
 
-  private static StoredPolynomial of(Frame frame, Interpolant p, double unit, int dataExponent) {
-    IntFunction<Ball> doubt = j -> Ball.ZERO.widened(unit * p.values[j].abs());
-    return new StoredPolynomial(
-        frame, p, new Interpolant(p.lagrange, doubt, p.exponent), p.size() - 1, dataExponent);
+  public static StoredPolynomial ofExactData(Frame frame, Interpolant p, int dataExponent) {
+    return of(frame, p, j -> 0, dataExponent);
+  }
+
+  private static StoredPolynomial of(
+      Frame frame, Interpolant p, IntToDoubleFunction radius, int data) {
+    Interpolant doubt =
+        new Interpolant(p.lagrange, j -> Ball.ZERO.widened(radius.applyAsDouble(j)), p.exponent);
+    return new StoredPolynomial(frame, p, doubt, p.size() - 1, new Sizes(data, data).seeing(p));
   }
 
   @Override
@@ -83,63 +92,17 @@ public record StoredPolynomial(
     return samples;
   }
 
-  /** The values, or a refusal that names the first point without four digits. */
-  public Points at(Points points) {
-    WideVec z = frame.exactly(Coordinates.of(points));
-    Vec result = new Vec(z.size());
-    double[] lost = new double[z.size()];
-    forEach(z.size(), i -> lost[i] = evaluate(Coordinates.ball(z, i), result, i));
-    int[] refused = IntStream.range(0, lost.length).filter(i -> lost[i] != 0).toArray();
-    if (refused.length == 0) {
-      return Coordinates.points(result);
-    }
-    String point = Checks.text(points.get(refused[0]));
-    String others =
-        points.size() == 1
-            ? ""
-            : " Of the other "
-                + (points.size() - 1)
-                + " points, "
-                + (refused.length - 1)
-                + " cannot be given either.";
-    if (Double.isNaN(lost[refused[0]])) {
-      throw refusal("%s%s", Samples.overflow(point).getMessage(), others);
-    }
-    throw refusal(
-        "At z = %s the points amplify rounding errors to %.1e, so the value is lost.%s Evaluate"
-            + " nearer to the points, lower the degree, narrow the range of any weights, or use"
-            + " Fekete points or a mesh.",
-        point, lost[refused[0]], others);
-  }
-
-  /** Returns 0 if the value is good, NaN if it overflows, and else its error. */
-  private double evaluate(Ball z, Vec result, int i) {
-    Ball p = value.at(z, ACCURATE);
-    result.re[i] = scale(p.re().hi(), value.exponent);
-    result.im[i] = scale(p.im().hi(), value.exponent);
-    if (!Double.isFinite(result.re[i]) || !Double.isFinite(result.im[i])) {
-      return Double.NaN;
-    }
-    double doubted = doubtAt(z);
-    boolean computed = p.radius() <= Math.max(FOUR_DIGITS * p.abs(), NEGLIGIBLE * dataSize());
-    boolean meaningful = doubted <= FOUR_DIGITS * Math.max(p.abs(), size());
-    return computed && meaningful
-        ? 0
-        : scale(p.radius() + doubted, value.exponent) + Double.MIN_VALUE;
-  }
-
   /** In the units of the value, like the two sizes. */
   public double doubtAt(Ball z) {
     return scale(doubt.at(z, Double.POSITIVE_INFINITY).bound(), doubt.exponent - value.exponent);
   }
 
-  /** The larger of the data and the values at the nodes. */
   public double size() {
-    return Math.max(dataSize(), value.sureSize);
+    return scale(1, sizes.values - value.exponent);
   }
 
-  private double dataSize() {
-    return scale(1, dataExponent - value.exponent);
+  double dataSize() {
+    return scale(1, sizes.data - value.exponent);
   }
 
   public StoredPolynomial derivative() {
@@ -147,9 +110,9 @@ public record StoredPolynomial(
       return times(Ball.ZERO, 0);
     }
     // In the frame the nodes span about 1, so the size of the data is a natural size for a slope.
+    Interpolant slopes = value.derivative();
     StoredPolynomial slope =
-        new StoredPolynomial(
-                frame, value.derivative(), doubt.derivative(), degree - 1, dataExponent)
+        new StoredPolynomial(frame, slopes, doubt.derivative(), degree - 1, sizes.seeing(slopes))
             .times(Ball.ONE, frame.exponent());
     int shift = slope.doubt.exponent - slope.value.exponent;
     double error = slope.value.largestRadius + scale(slope.doubt.largestRadius, shift);
@@ -161,18 +124,13 @@ public record StoredPolynomial(
     }
     return degree > 1
         ? slope
-        : new StoredPolynomial(
-            frame, slope.value.first(), slope.doubt.first(), 0, slope.dataExponent);
+        : new StoredPolynomial(frame, slope.value.first(), slope.doubt.first(), 0, slope.sizes);
   }
 
   /** This times factor · 2^shift, for a factor of about 1. */
   public StoredPolynomial times(Ball factor, int shift) {
     return new StoredPolynomial(
-        frame,
-        value.times(factor, shift),
-        doubt.times(factor, shift),
-        degree,
-        dataExponent + shift);
+        frame, value.times(factor, shift), doubt.times(factor, shift), degree, sizes.times(shift));
   }
 
   /** The sum, at the nodes of the term that has more. */
@@ -189,7 +147,11 @@ public record StoredPolynomial(
         value.plus(q.value, nodes),
         doubt.plus(q.doubt, nodes),
         Math.max(degree, q.degree),
-        Math.max(dataExponent, q.dataExponent));
+        isZero() ? q.sizes : q.isZero() ? sizes : sizes.max(q.sizes));
+  }
+
+  private boolean isZero() {
+    return value.isZero() && doubt.isZero();
   }
 
   /** The origin of the frame. */
@@ -209,7 +171,7 @@ public record StoredPolynomial(
     samples.errors[i] = p.bound() == 0 ? 0 : error + 4 * Double.MIN_VALUE;
   }
 
-  private void forEach(int count, IntConsumer task) {
+  void forEach(int count, IntConsumer task) {
     Parallel.forEach(
         (count + AT_A_TIME - 1) / AT_A_TIME,
         Interpolant.PLAIN_COST * value.size() * count,

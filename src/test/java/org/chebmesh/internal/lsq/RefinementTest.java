@@ -93,7 +93,7 @@ class RefinementTest {
       Orthonormal orthonormal = orthonormal(problem);
       var cardinals = problem.cardinals();
       Points f = noise(problem);
-      Interpolant fit = orthonormal.project(Coordinates.of(f));
+      Interpolant fit = orthonormal.project(Coordinates.of(f), true).value();
       for (int j = 0; j < fit.size(); j++) {
         Complex node = problem.sample().get(orthonormal.basis.newton.leja().picks[j]);
         assertHolds(fit.values[j].scalb(fit.exponent), Exact.combination(cardinals.apply(node), f));
@@ -110,7 +110,7 @@ class RefinementTest {
         Big[] exact = cardinals.apply(z);
         for (int j = 0; j < exact.length; j += 3) {
           Vec pair = Coordinates.of(Points.of(z, problem.sample().get(j)));
-          Ball kernel = orthonormal.kernel(orthonormal.frame().exactly(pair));
+          Ball kernel = orthonormal.kernel(orthonormal.frame.exactly(pair));
           assertHolds(kernel, exact[j].over(Big.of(orthonormal.basis.weights[j])));
         }
       }
