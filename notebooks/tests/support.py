@@ -89,7 +89,8 @@ def outputs(client: BlockingKernelClient, code: str) -> list[dict[str, Any]]:
     messages = []
     reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
     assert reply["content"]["status"] == "ok", reply["content"]
-    return [m["content"]["data"] for m in messages if "data" in m["content"]]
+    shown = [m["content"]["data"] for m in messages if "data" in m["content"]]
+    return [data for data in shown if any(data.values())]
 
 
 def failure(client: BlockingKernelClient, code: str) -> str:

@@ -57,6 +57,8 @@ def test_display_shows_its_value_and_no_id(kernel: Kernel) -> None:
     assert outputs(client, "display(new long[] {7})") == [{"text/plain": "[7]"}]
     code = 'var id = display("<b>a</b>", "text/html"); updateDisplay(id, "<b>b</b>", "text/html");'
     assert [data["text/html"] for data in outputs(client, code)] == ["<b>a</b>", "<b>b</b>"]
+    code = "String shown = display(1); updateDisplay(shown, 2);"
+    assert outputs(client, code) == [{"text/plain": "1"}, {"text/plain": "2"}]
 
 
 @pytest.mark.parametrize(

@@ -183,18 +183,14 @@ public final class Notebook {
     JupyterKernel.current().display(Outputs.table(view));
   }
 
-  /** Shows a value as if it were the cell's last expression. */
-  public static void display(Object value) {
-    JupyterKernel.current().displayValue(value == null ? "null" : value);
-  }
-
   /**
-   * Shows a value in the given MIME types, as in {@code display("<b>x</b>", "text/html")}.
+   * Shows a value as if it were the cell's last expression, or in the given MIME types, as in
+   * {@code display("<b>x</b>", "text/html")}.
    *
-   * @return the id that the kernel's {@code updateDisplay} takes
+   * @return the id that the kernel's {@code updateDisplay} takes. A cell does not print it
    */
   public static String display(Object value, String... types) {
-    return JupyterKernel.current().displayAs(value, types);
+    return JupyterKernel.current().displayValue(value == null ? "null" : value, types);
   }
 
   /**
@@ -221,6 +217,8 @@ public final class Notebook {
   /** An enclosure needs no entry: its text is right. */
   private static void registerRenderers(JupyterKernel kernel) {
     kernel.render(Object.class, value -> Map.of("text/plain", Outputs.text(value)));
+    kernel.render(
+        String.class, text -> Map.of("text/plain", JupyterKernel.isLastId(text) ? "" : text));
     kernel.render(Plot.class, Notebook::output);
     kernel.render(Domain.class, domain -> output(Plots.domain(domain)));
     kernel.render(Curve.class, curve -> output(Plots.domain(Domain.of(curve))));
