@@ -45,11 +45,12 @@ class ManySidesTest {
     }
   }
 
-  /** For 1 - x² the chord bound is an equality, at the middle of the middle side. */
+  /** For 1 - 1.99x² the chord bound is nearly an equality, at the middle of the middle side. */
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 1e-3, 1e-10, 1e-14, 1e-300})
   void aPeakBetweenTwoVerticesIsEnclosed(double tolerance) {
-    Polynomial arch = Projection.interpolation(Points.real(-1, 0, 1)).cardinal(1);
+    Polynomial arch =
+        Projection.interpolation(Points.real(-1, 0, 1)).apply(Points.real(-0.99, 1, -0.99));
     Enclosure norm = Norms.sup(arch, Domain.polyline(Examples.equispaced(100)), tolerance);
     assertThat(1.0).isBetween(norm.lower(), norm.upper());
     assertThat(norm.upper() - norm.lower()).isLessThan(Math.max(tolerance, 1e-13));
