@@ -92,7 +92,7 @@ final class FineMesh {
 
   /** At most so many indices of curve c, evenly spread from the first to the last. */
   private IntStream spread(int c, int count) {
-    long last = angles[c].length - 1;
+    long last = angles[c].length - 1L;
     int steps = (int) Math.min(count - 1, last);
     return IntStream.rangeClosed(0, steps).map(k -> (int) (k * last / steps));
   }

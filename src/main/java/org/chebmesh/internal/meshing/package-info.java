@@ -1,5 +1,6 @@
 /**
- * Not part of the API: the points of a mesh, their local coordinates, and thinning. It may use
- * geometry and the internal packages curve, linalg and poly, but not mesh.
+ * Not part of the API: the points of a mesh, their local coordinates, thinning, pseudo-Leja points
+ * and arc length. It may use geometry and the internal packages curve, linalg and poly, but not
+ * mesh.
  */
 package org.chebmesh.internal.meshing;
