@@ -10,6 +10,7 @@ import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.internal.search.Budget;
 import org.chebmesh.internal.search.Cells;
 import org.chebmesh.internal.search.Level;
+import org.chebmesh.internal.search.Panels;
 import org.chebmesh.internal.search.Sides;
 import org.chebmesh.internal.search.Survey;
 
@@ -25,12 +26,20 @@ final class BranchAndBound {
 
   private static final String TOO_FLAT = "the function is too flat to narrow it further";
 
+  private static final String ROUNDING = "rounding errors allow no better";
+
+  /** The search starts from the mesh with this factor m. */
+  private static final int FIRST_FACTOR = 2;
+
   private final Sampler f;
   private final Domain domain;
   private final double tolerance;
 
   private double lower = 0;
   private Complex location;
+
+  /** The largest bound of a cell that is no longer halved. */
+  private double closed;
 
   BranchAndBound(Sampler f, Domain domain, double tolerance) {
     this.f = f;
@@ -43,64 +52,73 @@ final class BranchAndBound {
     Sides sides = survey.sides(domain);
     lower = sides.lower;
     location = sides.location;
-    double closed = sides.upper;
+    closed = sides.upper;
     if (sides.left.isEmpty()) {
-      return enclosure(Math.max(closed, lower), TOO_FLAT);
+      return enclosure(closed, TOO_FLAT);
     }
+    ChebyshevPoints.requireRoom(Cells.count(sides.left, survey.frequencies, FIRST_FACTOR));
+    Cells cells = Cells.covering(sides.left, survey.frequencies, FIRST_FACTOR);
     Budget budget = new Budget(LEVELS);
-    Cells cells = firstCells(sides.left);
+    Panels panels = null;
+    double upper = sides.ceiling;
     while (true) {
       Level level = survey.of(cells, lower);
       raiseLowerBound(cells, level);
       BitSet open = new BitSet();
-      double upper = Math.max(closed, lower);
-      for (int i = 0; i < cells.size(); i++) {
-        double bound = level.upper(i);
-        upper = Math.max(upper, bound);
-        if (isWithinTolerance(bound) || level.isAtRoundingLevel(i)) {
-          closed = Math.max(closed, bound);
-        } else {
-          open.set(i);
-        }
-      }
-      upper = Math.min(Checks.finite(upper, "The upper bound"), sides.ceiling);
+      upper = Math.min(upper, close(cells, level, open));
       if (open.isEmpty() || isWithinTolerance(upper)) {
-        return enclosure(upper, "rounding errors allow no better");
+        return enclosure(upper, ROUNDING);
       }
       if (!budget.allows(2 * open.cardinality(), cells.size(), level.work())) {
         return enclosure(upper, TOO_FLAT);
       }
       cells = cells.halves(open);
+      // A flat modulus, as of z^n on the circle, closes no cell. Interpolation bounds it at once.
+      if (panels == null && (panels = survey.panelsInsteadOf(cells, lower)) != null) {
+        raiseLowerBound(panels.lower, panels.curve, panels.angle);
+        upper = Math.min(upper, Math.max(closed, panels.upper));
+        if (isWithinTolerance(upper) || panels.noise > tolerance * lower) {
+          return enclosure(upper, ROUNDING);
+        }
+      }
     }
   }
 
-  /** The mesh with m = 2, or with m = 4 for a polynomial, whose square has twice the degree. */
-  private Cells firstCells(BitSet curves) {
-    int m = f.isSinglePolynomial() ? 4 : 2;
-    double[] frequencies =
-        domain.curves().stream()
-            .mapToDouble(c -> (c.isTrigonometric() ? 2.0 : 1.0) * f.degree() * c.degree())
-            .toArray();
-    ChebyshevPoints.requireRoom(Cells.count(curves, frequencies, m));
-    return Cells.covering(curves, frequencies, m);
+  /** Marks the cells that stay open, and returns the upper bound. */
+  private double close(Cells cells, Level level, BitSet open) {
+    double upper = closed;
+    for (int i = 0; i < cells.size(); i++) {
+      double bound = level.upper(i);
+      upper = Math.max(upper, bound);
+      if (isWithinTolerance(bound) || level.isAtRoundingLevel(i)) {
+        closed = Math.max(closed, bound);
+      } else {
+        open.set(i);
+      }
+    }
+    return Checks.finite(upper, "The upper bound");
   }
 
   private void raiseLowerBound(Cells cells, Level level) {
     int best = 0;
     for (int i = 0; i < cells.size(); i++) {
       if (!Double.isFinite(level.lower(i))) {
-        throw Samples.overflow(Checks.text(centre(cells, i)));
+        throw Samples.overflow(Checks.text(point(cells.curve(i), cells.angle(i))));
       }
       best = level.lower(i) > level.lower(best) ? i : best;
     }
-    if (level.lower(best) > lower || location == null) {
-      lower = Math.max(0, level.lower(best));
-      location = centre(cells, best);
+    raiseLowerBound(level.lower(best), cells.curve(best), cells.angle(best));
+  }
+
+  private void raiseLowerBound(double value, int curve, double angle) {
+    if (value > lower || location == null) {
+      lower = Math.max(0, value);
+      location = point(curve, angle);
     }
   }
 
-  private Complex centre(Cells cells, int i) {
-    return domain.curves().get(cells.curve(i)).atAngles(cells.angle(i)).get(0);
+  private Complex point(int curve, double angle) {
+    return domain.curves().get(curve).atAngles(angle).get(0);
   }
 
   private boolean isWithinTolerance(double upper) {
@@ -112,6 +130,6 @@ final class BranchAndBound {
         isWithinTolerance(upper)
             ? ""
             : String.format(Locale.ROOT, "wider than the tolerance %.1e: %s", tolerance, cause);
-    return new Enclosure(lower, upper, location, shortfall);
+    return new Enclosure(lower, Math.max(lower, upper), location, shortfall);
   }
 }

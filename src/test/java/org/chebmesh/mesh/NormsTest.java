@@ -7,8 +7,11 @@ import static org.chebmesh.testing.Examples.distance;
 
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Curve;
+import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.minimax.Chebyshev;
 import org.chebmesh.projection.Polynomial;
 import org.chebmesh.projection.Projection;
 import org.chebmesh.testing.Examples;
@@ -32,6 +35,23 @@ class NormsTest {
     Enclosure norm = Norms.sup(onDisk(50, z -> z.pow(50).add(c(0, ripple))), Gallery.disk(), 1e-10);
     assertThat(norm.contains(1 + ripple)).as("%s", norm).isTrue();
     assertThat(norm.toleranceMet()).as("%s", norm).isTrue();
+  }
+
+  /** Its modulus is flat to ten digits along a part of each side. */
+  @Test
+  void aChebyshevPolynomialGetsTenDigits() {
+    Chebyshev t = Chebyshev.monic(Gallery.lune(), 30, 1e-10);
+    Enclosure norm = Norms.sup(t.polynomial(), Gallery.lune(), 1e-11);
+    assertThat(norm.toleranceMet()).as("%s", norm).isTrue();
+    assertThat(norm.contains(t.polynomial().at(norm.location()).abs())).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1, 3.1})
+  void aFlatModulusOnAnArcIsEnclosed(double half) {
+    Polynomial p = onDisk(16, z -> z.pow(16)).multiply(c(1e-300, 0));
+    Enclosure norm = Norms.sup(p, Domain.of(Curve.arc(Complex.ZERO, 1, -half, half)), 1e-11);
+    assertThat(norm.contains(1e-300) && norm.toleranceMet()).as("%s", norm).isTrue();
   }
 
   @Test

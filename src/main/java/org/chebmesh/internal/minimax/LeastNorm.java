@@ -18,7 +18,6 @@ import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.StoredPolynomial;
-import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Polynomial;
 
@@ -31,11 +30,6 @@ public final class LeastNorm {
 
   /** The norm of ω exceeds the least norm by less than this power of two. */
   private static final int LEJA_EXCESS = 64;
-
-  /** Limits on the values that a Ceiling takes: as the first choice, and as the last resort. */
-  private static final double FEW_VALUES = 1e5;
-
-  private static final double MOST_VALUES = 1e7;
 
   private final Domain domain;
   private final int n;
@@ -104,24 +98,9 @@ public final class LeastNorm {
     UnaryOperator<Ball> fit = residual.fit(exchange.best.solution().unknowns());
     Interpolant t =
         grid.interpolant(n, z -> residual.omega(z).minus(fit.apply(z)).times(constant), exponent);
-    double upper = normBound(t, Math.scalb(estimate, exponent - t.exponent), tolerance);
+    double upper = Norms.sup(polynomial(t), domain, tolerance / (2 + 2 * tolerance)).upper();
     Site peak = Peaks.highest(exchange.best.peaks()).site();
     return outcome(t, lower, upper, peak, exchange.extremalSites(), tolerance);
-  }
-
-  /** Branch and bound is the cheaper on many curves, unless the modulus is flat along them. */
-  private double normBound(Interpolant t, double guess, double tolerance) {
-    double cost = Ceiling.cost(boundary.local, n);
-    double upper = Double.POSITIVE_INFINITY;
-    if (cost > FEW_VALUES) {
-      Enclosure sup = Norms.sup(polynomial(t), domain, tolerance / (2 + 2 * tolerance));
-      upper = sup.upper();
-      if (sup.toleranceMet() || cost > MOST_VALUES) {
-        return upper;
-      }
-    }
-    double ceiling = Ceiling.of(t, boundary.local, guess, Math.min(tolerance / 4, 0.01));
-    return Math.min(upper, Math.nextUp(Math.scalb(ceiling, t.exponent)));
   }
 
   private Outcome constantOne(double lower, double tolerance) {

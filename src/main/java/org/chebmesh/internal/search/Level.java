@@ -8,20 +8,18 @@ import org.chebmesh.internal.poly.Samples;
  * e, and belongs to a point that is off its curve by enough to change it by μF*.
  */
 public final class Level {
-  final Cells cells;
+  private final Cells cells;
 
-  /** For each curve: μ, cos(wh), and the floor of |p|. There may be no floors. */
-  final double[] displacements;
+  /** For each curve: μ, and cos(wh). */
+  private final double[] displacements;
 
   private final double[] cosines;
-  private final double[] floors;
 
   Samples samples;
 
-  Level(Cells cells, double[] displacements, double[] floors) {
+  Level(Cells cells, double[] displacements) {
     this.cells = cells;
     this.displacements = displacements;
-    this.floors = floors;
     cosines = new double[displacements.length];
     Arrays.setAll(cosines, c -> displacements[c] == 0 ? 1 : StrictMath.cos(cells.phase(c)));
   }
@@ -34,12 +32,7 @@ public final class Level {
   /** F* is at most this, if it is reached in cell i. */
   public double upper(int i) {
     int c = cells.curve(i);
-    double bound = samples.upper(i) / (cosines[c] - displacements[c]);
-    if (floors == null || floors[c] == 0) {
-      return bound;
-    }
-    double atCentre = samples.upper(i) + displacements[c] * bound;
-    return Math.min(bound, Floors.bound(atCentre, floors[c], cosines[c]));
+    return samples.upper(i) / (cosines[c] - displacements[c]);
   }
 
   /** Whether halving cell i would gain little beside the rounding errors. */

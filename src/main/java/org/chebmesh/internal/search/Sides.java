@@ -105,7 +105,7 @@ public final class Sides {
         ceiling = Math.max(upper, largest);
       }
       boolean affordable = budget.allows(4 * open.size(), bounds.length, work);
-      // Lemma 1 has floors for a flat polynomial, and double-double for the last digits.
+      // The main search has panels for a flat polynomial, and double-double for the last digits.
       boolean flat = f.isSinglePolynomial() && (!affordable || open.size() > mostOfAPolynomial);
       if (flat || excess <= last || !Double.isFinite(largest)) {
         open.forEach(stretch -> left.set(stretch.curve));

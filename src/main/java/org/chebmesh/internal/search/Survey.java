@@ -26,19 +26,27 @@ public final class Survey {
   /** About what a point costs in double-double, for each degree of its curve and ten more. */
   private static final double SHARP_POINT_COST = 2000;
 
-  private final Sampler f;
+  /** Cells that are still open have about this many more levels to go, at the least. */
+  private static final double PANELS_PAY = 6;
+
+  /** Panels are not tried beyond so many values. */
+  private static final double MOST_VALUES = 1e7;
+
+  /** For each curve, w: nk, or 2nk if it is trigonometric. */
+  public final double[] frequencies;
+
+  final Sampler f;
   private final Domain local;
   private final double tolerance;
-
-  /** For each curve, a lower bound on |p| over it. Null unless p is flat somewhere. */
-  private double[] floors;
-
-  private boolean begun;
 
   public Survey(Sampler f, Domain domain, double tolerance) {
     this.f = f;
     this.local = f.inFrame(domain);
     this.tolerance = tolerance;
+    frequencies =
+        domain.curves().stream()
+            .mapToDouble(c -> (c.isTrigonometric() ? 2.0 : 1.0) * f.degree() * c.degree())
+            .toArray();
   }
 
   /** What can be settled without cells, and the curves that are left. */
@@ -46,47 +54,65 @@ public final class Survey {
     return new Sides(f, domain, local, tolerance);
   }
 
-  /** The first cells must cover their curves. Some value of f is known to be at least reached. */
+  /** Some value of f is known to be at least reached. */
   public Level of(Cells cells, double reached) {
-    Level level = measure(cells, reached);
-    if (!begun && f.isSinglePolynomial() && Floors.isFlat(level)) {
-      floors = new double[local.curves().size()];
-      level = measure(cells, reached);
-      Floors.find(level, floors);
-    }
-    begun = true;
-    return level;
-  }
-
-  private Level measure(Cells cells, double reached) {
-    // Errors far below the slack of Lemma 1 do no harm, but floors leave no slack.
-    double slack = floors == null ? 1 / Math.cos(cells.phase(cells.curve(0))) - 1 : 0;
+    // Errors far below the slack of Lemma 1 do no harm.
+    double slack = 1 / StrictMath.cos(cells.phase(cells.curve(0))) - 1;
     double accuracy = Math.max(Math.max(slack / 16, tolerance / 4), FINEST);
     WideVec z = new WideVec(cells.size());
-    double[] displacements = new double[local.curves().size()];
-    double[] work = new double[displacements.length];
+    double[] displacements = new double[frequencies.length];
     int[] runs = cells.runs();
     Parallel.forEach(
         runs.length - 1,
         400.0 * cells.size(),
         r -> {
           int c = cells.curve(runs[r]);
-          Series curve = Internals.of(local.curves().get(c));
           double[] angles = new double[runs[r + 1] - runs[r]];
           Arrays.setAll(angles, i -> cells.angle(runs[r] + i));
-          displacements[c] = displacement(c, curve.error());
-          if (displacements[c] <= Math.min(accuracy / 2, 0.01)) {
-            curve.trace(angles, z.hi(), runs[r]);
-          } else {
-            curve.traceSharply(angles, z, runs[r]);
-            displacements[c] = displacement(c, curve.sharpError());
-            work[c] = SHARP_POINT_COST * (curve.degree() + 10) * angles.length;
-          }
+          displacements[c] = trace(c, angles, z, runs[r], accuracy);
         });
-    Level level = new Level(cells, displacements, floors);
+    Level level = new Level(cells, displacements);
     level.samples = f.sample(z, new Demand(reached, level.largestGrowth(), accuracy));
-    level.samples.work += Arrays.stream(work).sum();
+    for (int r = 0; r + 1 < runs.length; r++) {
+      int c = cells.curve(runs[r]);
+      double cost = needsWidePoints(c, accuracy) ? SHARP_POINT_COST * (curve(c).degree() + 10) : 0;
+      level.samples.work += cost * (runs[r + 1] - runs[r]);
+    }
     return level;
+  }
+
+  /**
+   * Panels over the curves of these cells, if f is a polynomial and they are the cheaper. Else
+   * null.
+   */
+  public Panels panelsInsteadOf(Cells cells, double reached) {
+    if (!f.isSinglePolynomial() || reached == 0) {
+      return null;
+    }
+    int[] curves =
+        Arrays.stream(cells.runs()).filter(i -> i < cells.size()).map(cells::curve).toArray();
+    double slack = Math.min(tolerance, 0.04) / 4;
+    return Panels.cost(this, curves) <= Math.min(MOST_VALUES, PANELS_PAY * cells.size())
+        ? new Panels(this, curves, reached, Math.max(slack / 8, FINEST), slack)
+        : null;
+  }
+
+  /** Stores points that are good for the accuracy, from the given index on. Returns their μ. */
+  double trace(int c, double[] angles, WideVec z, int start, double accuracy) {
+    if (needsWidePoints(c, accuracy)) {
+      curve(c).traceSharply(angles, z, start);
+      return displacement(c, curve(c).sharpError());
+    }
+    curve(c).trace(angles, z.hi(), start);
+    return displacement(c, curve(c).error());
+  }
+
+  Series curve(int c) {
+    return Internals.of(local.curves().get(c));
+  }
+
+  private boolean needsWidePoints(int c, double accuracy) {
+    return displacement(c, curve(c).error()) > Math.min(accuracy / 2, 0.01);
   }
 
   /** μ, for points that lie within δ of the curve. */

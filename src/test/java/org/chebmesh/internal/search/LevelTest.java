@@ -15,7 +15,6 @@ import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
-import org.chebmesh.testing.Big;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -51,7 +50,8 @@ class LevelTest {
         }
         t = t.times(Ball.of(height));
         samples.values[i] = t.abs() + bias;
-        samples.errors[i] = Math.abs(t.re().lo()) + t.radius() + 1.001 * Math.abs(bias);
+        samples.errors[i] =
+            (t.im().isZero() ? Math.abs(t.re().lo()) : 1e-15) + t.radius() + 1.001 * Math.abs(bias);
       }
       return samples;
     }
@@ -87,31 +87,31 @@ class LevelTest {
     }
   }
 
-  /**
-   * The modulus is 1 all along the curve, and displacement changes every value in one direction.
-   */
+  /** With no slack, so that nothing but the proof keeps the bound above the norm. */
   @Test
-  void floorsAllowForDisplacement() {
-    for (double change : new double[] {-1e-6, 1e-6}) {
-      double[] floors = new double[1];
-      Level level =
-          new Level(Cells.covering(all(1), new double[] {2}, 4), new double[] {1e-6}, floors);
-      level.samples = new Samples(8);
-      Arrays.fill(level.samples.values, 1 + 0.999 * change);
-      Floors.find(level, floors);
-      assertThat(floors[0]).isBetween(1 - 1e-5, 1.0);
-      assertThat(level.upper(0)).isBetween(1.0, 1 + 1e-5);
+  void panelsAllowForDisplacementAndForErrorsInTheValues() {
+    for (int k = 1; k < 20; k++) {
+      double half = Math.scalb(1 - k / 40.1, SMALL);
+      Curve part = Curve.ellipse(c(1, 0), half, half / 2);
+      for (double bias : new double[] {0, -1e-4}) {
+        Survey survey = new Survey(new Chebyshev(1, bias), Domain.of(part), 1);
+        Panels panels = new Panels(survey, new int[] {0}, 0.1, 1, 0);
+        assertThat(Math.scalb(half, -SMALL)).isBetween(panels.lower, panels.upper);
+      }
     }
   }
 
   @Test
-  void aFloorBoundIsRoundedUp() {
+  void aPanelAllowsForTheBendBetweenItsSamplesAndForItsOwnRounding() {
     Random random = new Random(4);
-    for (int trial = 0; trial < 100; trial++) {
-      Big value = Big.of(1 + random.nextDouble());
-      Big excess = value.times(value).minus(Big.ONE).over(Big.of(2 * 0.9375 * 0.9375 - 1));
-      assertThat(Big.of(Floors.bound(value.re().doubleValue(), 1, 0.9375)).re())
-          .isGreaterThan(excess.plus(Big.ONE).sqrt().re());
+    double[] values = new double[Panel.DEGREE + 1];
+    for (int trial = 0; trial < 30; trial++) {
+      double top = random.nextDouble();
+      Arrays.setAll(values, j -> 1 - Math.pow(Panel.node(j) - top, 2) / 4);
+      assertThat(new Panel(values, 0).top(0, 0.01)).isBetween(1.0, 1.02);
+      Arrays.fill(values, top);
+      Panel flat = new Panel(values, 0);
+      assertThat(flat.top(0, 1)).isGreaterThanOrEqualTo(top);
     }
   }
 

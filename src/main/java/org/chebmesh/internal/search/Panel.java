@@ -1,4 +1,4 @@
-package org.chebmesh.internal.minimax;
+package org.chebmesh.internal.search;
 
 import static org.chebmesh.internal.Rounding.U;
 import static org.chebmesh.internal.Rounding.up;
@@ -27,6 +27,11 @@ final class Panel {
   private final double error;
 
   private double reached;
+
+  /** The largest value that {@link #top} has seen, and its x. */
+  double height;
+
+  double peak;
 
   /** Each value is within the given error of the true one. */
   Panel(double[] values, double dataError) {
@@ -64,6 +69,10 @@ final class Panel {
   /** The derivative vanishes at the maximum, also at an end, so a cell's bound is quadratic. */
   private double search(double centre, double value, double halfWidth, double slack) {
     reached = Math.max(reached, value);
+    if (value > height) {
+      height = value;
+      peak = StrictMath.cos(centre);
+    }
     // Each of at most 60 halvings has moved the centre by up to 2u.
     double reach = halfWidth + 128 * U;
     double bound = Math.nextUp(value + up(curvature * reach * reach / 2));
