@@ -26,6 +26,8 @@ import tech.tablesaw.api.TimeColumn;
  * running this class. Never write them again with a later one.
  */
 final class ReleasedTables {
+  // JDKs print 2e23 in different ways, which is why it is here.
+  @SuppressWarnings("FloatingPointLiteralPrecision")
   static final Points POINTS =
       Points.of(
           new double[] {-0.0, Double.MAX_VALUE, Math.PI, 999, 0.1 + 0.2, -0.0, 2e23},
