@@ -81,6 +81,6 @@ public final class BestApproximation {
             estimate,
             tolerance,
             rounding,
-            "the function has a singularity, or noise in its values"));
+            "the search came no nearer, as happens at a singularity or with noisy values"));
   }
 }

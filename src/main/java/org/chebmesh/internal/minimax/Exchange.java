@@ -23,7 +23,7 @@ final class Exchange {
   /** So many rounds in a row that hardly narrow the gap end the search. */
   private static final int PATIENCE = 4;
 
-  /** So many Newton steps that fail to halve the gap end a round. */
+  /** So many Newton steps that fail to halve the gap end a round, as does one that widens it. */
   private static final int MISSES = 2;
 
   private static final double LEAST_GAP = 1e-14;
@@ -72,7 +72,7 @@ final class Exchange {
 
   void run(Vec start) {
     Map<Site, Double> even = new LinkedHashMap<>();
-    grid.spread.stream().limit(Math.max(64, 3 * residual.size())).forEach(s -> even.put(s, 1.0));
+    grid.spread.forEach(s -> even.put(s, 1.0));
     Discrete guess = Discrete.guess(start, even);
     dual = guess;
     double gap = 1;
@@ -131,7 +131,7 @@ final class Exchange {
   }
 
   private Iterate iterate(Discrete guess, List<Vec> slides, double gap) {
-    double tolerance = Math.max(goal / 4, 1e-3 * gap * (slides.isEmpty() ? 1 : Math.sqrt(gap)));
+    double tolerance = Math.max(goal / 4, 1e-2 * gap * (slides.isEmpty() ? 1 : Math.sqrt(gap)));
     Discrete solution = guess.solved(residual, slides, gap, tolerance, noise);
     double accuracy = Math.max(noise, solution.level() * goal / 20);
     List<Peak> peaks =
@@ -157,11 +157,10 @@ final class Exchange {
 
   /** The iterate with the narrowest gap. Too few peaks would leave the unknowns undetermined. */
   private Iterate newton(Iterate start) {
-    Iterate narrowest = start;
     Iterate last = start;
     int misses = 0;
     while (misses < MISSES
-        && narrowest.gap() > goal
+        && last.gap() > goal
         && !last.crowded
         && last.peaks.size() > residual.size()) {
       Function<Site, Complex> error = residual.with(last.solution.unknowns());
@@ -172,11 +171,14 @@ final class Exchange {
         weights.merge(last.peaks.get(i).site(), masses[i], Double::sum);
         slides.add(slide(last.peaks.get(i), masses[i], error));
       }
-      last = iterate(Discrete.guess(last.solution.unknowns(), weights), slides, last.gap());
-      misses += last.gap() < narrowest.gap() / 2 ? 0 : 1;
-      narrowest = last.gap() < narrowest.gap() ? last : narrowest;
+      Iterate next = iterate(Discrete.guess(last.solution.unknowns(), weights), slides, last.gap());
+      if (next.gap() >= last.gap()) {
+        break;
+      }
+      misses += next.gap() < last.gap() / 2 ? 0 : 1;
+      last = next;
     }
-    return narrowest;
+    return last;
   }
 
   /**
@@ -224,7 +226,7 @@ final class Exchange {
   /** Adds the sites that still matter, so that the lower bound cannot fall, and the new peaks. */
   private void keep(Iterate plain, Map<Site, Double> next) {
     Function<Site, Complex> error = residual.with(plain.solution.unknowns());
-    double floor = plain.solution.level() * (1 - 10 * plain.gap());
+    double floor = plain.solution.level() * (1 - 3 * plain.gap());
     Map<Site, Double> weights = plain.solution.weights();
     weights.forEach(
         (site, w) -> {
