@@ -9,6 +9,7 @@ import static org.chebmesh.testing.Examples.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,7 @@ import org.chebmesh.geometry.Formula;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.internal.Progress;
 import org.chebmesh.testing.Big;
+import org.chebmesh.testing.Examples;
 import org.chebmesh.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +135,19 @@ class MinimaxTest {
     assertFinds(best("conj(z)", "disk", 7), Big.ONE, 1e-10);
     assertFinds(best(x -> Math.sin(100 * x), 10), Big.ONE, 1e-10);
     assertFinds(best(Math::signum, 5), Big.ONE, 1e-7);
+  }
+
+  /** Where curves cross, a few points set the error and leave most unknowns nearly free. */
+  @Test
+  void anOptimumThatIsBarelyDeterminedStillEndsNearIt() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 12; trial++) {
+      Complex[] z = Examples.gaussians(random, 8);
+      Domain k =
+          Domain.of(Curve.bezier(z[0], z[1], z[2], z[3]), Curve.bezier(z[4], z[5], z[6], z[7]));
+      Minimax b = Minimax.of(Complex::conj, k, 20, TOLERANCE);
+      assertThat(b.estimateError() / b.lowerBound()).as("trial %d", trial).isBetween(1.0, 1 + 1e-8);
+    }
   }
 
   @Test

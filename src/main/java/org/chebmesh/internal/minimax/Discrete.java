@@ -8,8 +8,8 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.linalg.Vec;
 
 /**
- * The solution on a finite set of sites. The level is the mean error under the weights. The measure
- * is the weights times the conjugate error, and is empty unless the level is a lower bound.
+ * The solution on a finite set of sites. The level is what the weights make of the least error. The
+ * measure is the weights times the conjugate error, and is empty unless the level is a lower bound.
  */
 record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site, Complex> measure) {
   /**
@@ -30,9 +30,15 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
     NewtonSystem system = new NewtonSystem(sites.stream().map(residual::basis).toList(), slides);
     InteriorPoint method = new InteriorPoint(system, f, start, gap);
     Vec r = method.solve(tolerance);
+    if (!method.converged && slides.isEmpty()) {
+      // Where the weights are tiny, bold steps can run wild.
+      method = new InteriorPoint(system, f, start, 1);
+      r = method.solveCautiously(tolerance);
+    }
+    Vec change = method.coefficients;
     Vec c = new Vec(unknowns.size());
-    Arrays.setAll(c.re, k -> unknowns.re[k] + size * method.coefficients.re[k]);
-    Arrays.setAll(c.im, k -> unknowns.im[k] + size * method.coefficients.im[k]);
+    Arrays.setAll(c.re, k -> unknowns.re[k] + size * change.re[k]);
+    Arrays.setAll(c.im, k -> unknowns.im[k] + size * change.im[k]);
 
     Map<Site, Double> found = new LinkedHashMap<>();
     Map<Site, Complex> dual = new LinkedHashMap<>();
@@ -41,7 +47,7 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
       found.put(sites.get(j), w);
       dual.put(sites.get(j), Complex.ofCartesian(w * r.re[j], -w * r.im[j]));
     }
-    return new Discrete(c, found, size * method.meanError(r), slides.isEmpty() ? dual : Map.of());
+    return new Discrete(c, found, size * method.bound(r), slides.isEmpty() ? dual : Map.of());
   }
 
   static Discrete guess(Vec unknowns, Map<Site, Double> weights) {

@@ -21,7 +21,7 @@ final class Exchange {
   private static final int MAX_ROUNDS = 80;
 
   /** So many rounds in a row that hardly narrow the gap end the search. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 6;
 
   /** So many Newton steps that fail to halve the gap end a round, as does one that widens it. */
   private static final int MISSES = 2;
@@ -76,6 +76,7 @@ final class Exchange {
     Discrete guess = Discrete.guess(start, even);
     dual = guess;
     double gap = 1;
+    boolean overshot = false;
     double width = Double.POSITIVE_INFINITY;
     try (Progress.Bar bar = Progress.start()) {
       for (int round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
@@ -89,8 +90,13 @@ final class Exchange {
         bar.update(Math.max(0, Math.min(1, Math.log(width / best.height) / Math.log(goal))));
         gap = Math.max(goal, slid.gap());
         Map<Site, Double> next = straddle(slid);
-        if (slid.gap() > goal || slid.crowded || idle > 0) {
+        // Where no site holds it down, a polynomial with freedom to spare overshoots.
+        overshot |= plain.height > best.height + 10 * width;
+        if (slid.gap() > goal || slid.crowded || idle > 0 || overshot) {
           keep(plain, next);
+        }
+        if (overshot) {
+          grid.spread.forEach(site -> next.putIfAbsent(site, 0.0));
         }
         guess = Discrete.guess(slid.solution.unknowns(), next);
       }

@@ -12,7 +12,12 @@ import org.chebmesh.internal.linalg.Vec;
  * 0.
  */
 final class InteriorPoint {
-  private static final int MAX_STEPS = 60;
+  private static final int MAX_STEPS = 40;
+
+  /** A cautious solve takes shorter steps, and so more of them. */
+  private static final int MAX_CAUTIOUS_STEPS = 150;
+
+  private static final double LEAST_GAP = 1e-16;
 
   /** A step goes this share of the way to the first weight or slack that would vanish. */
   private static final double REACH = 0.99;
@@ -20,6 +25,7 @@ final class InteriorPoint {
   final Vec coefficients;
   final Vec residual;
   final double[] weights;
+  boolean converged;
 
   private final NewtonSystem system;
   private final int count;
@@ -35,7 +41,7 @@ final class InteriorPoint {
     this.system = system;
     count = f.size();
     coefficients = new Vec(system.unknowns());
-    residual = f;
+    residual = f.slice(0, count);
     level = 1 + gap / 2;
     slack = new double[count];
     Arrays.setAll(slack, j -> level - square(residual, j));
@@ -47,37 +53,92 @@ final class InteriorPoint {
   }
 
   /**
-   * Goes on until s is within the relative tolerance of its least value, or rounding stops it.
-   * Returns the residual that goes with the weights: that of least squares if there are no slides.
+   * Goes on until s is within the relative tolerance of its least value, or fails to. Returns the
+   * residual that goes with the weights: that of least squares if there are no slides.
    */
   Vec solve(double tolerance) {
     for (int step = 0; step < MAX_STEPS; step++) {
       Parallel.checkpoint();
-      double[] excess = new double[count];
-      Arrays.setAll(excess, j -> square(residual, j) + slack[j] - level);
+      double[] excess = excess();
       double gap = Loops.dot(weights, slack);
-      double violation = Greedy.largest(excess);
-      if (step > 0 && gap + Math.max(0, violation) < tolerance * level) {
+      if (step > 0 && gap + Math.max(0, Greedy.largest(excess)) < tolerance * level) {
         // A small gap can come before the weights are in balance, and then proves little.
         Vec r = dualResidual();
-        if (Math.pow(meanError(r), 2) >= Math.pow(meanError(residual), 2) - tolerance * level) {
+        if (bound(r) >= meanError() * (1 - Math.max(tolerance / 2, 1e-13))) {
+          converged = true;
           return r;
         }
       }
-      if (gap < 1e-16 * level || !system.factor(residual, weights, slack)) {
+      if (gap < LEAST_GAP * level || !system.factor(residual, weights, slack)) {
         break;
       }
       Step predictor = newton(new double[count], excess, new Vec(count));
-      advance(corrector(predictor, excess, gap));
+      Step corrector = corrector(predictor, excess, gap);
+      advance(corrector, length(corrector));
     }
     return dualResidual();
   }
 
-  /** The root mean square of a residual under the weights, with what the slides add. */
-  double meanError(Vec r) {
+  /**
+   * The same by short steps, for a problem whose optimum leaves some unknowns nearly free. Rounding
+   * then spoils the weights before the gap closes, so the best ones on the way are kept.
+   */
+  Vec solveCautiously(double tolerance) {
+    Vec best = dualResidual();
+    double[] bestWeights = weights.clone();
+    double highest = bound(best);
+    double length = 1;
+    for (int step = 0; step < MAX_CAUTIOUS_STEPS; step++) {
+      Parallel.checkpoint();
+      double gap = Loops.dot(weights, slack);
+      if (gap < tolerance / 10 * level || !system.factor(residual, weights, slack)) {
+        break;
+      }
+      length = stepInside((length < 0.5 ? 1 : 0.2) * gap / count, excess());
+      Vec r = dualResidual();
+      if (bound(r) > highest) {
+        highest = bound(r);
+        best = r;
+        bestWeights = weights.clone();
+      }
+    }
+    System.arraycopy(bestWeights, 0, weights, 0, count);
+    return best;
+  }
+
+  private double[] excess() {
+    double[] excess = new double[count];
+    Arrays.setAll(excess, j -> square(residual, j) + slack[j] - level);
+    return excess;
+  }
+
+  /** What {@link LowerBound} will make of the weights with this residual. With slides, a guess. */
+  double bound(Vec r) {
+    if (system.hasSlides()) {
+      return meanError();
+    }
+    Vec masses = weighted(r);
+    double value = Loops.dot(masses.re, residual.re) + Loops.dot(masses.im, residual.im);
+    double norm = 0;
+    for (int j = 0; j < count; j++) {
+      norm += Math.sqrt(square(masses, j));
+    }
+    double imbalance = system.imbalance(masses);
+    return value > imbalance ? (value - imbalance) / (norm + imbalance) : 0;
+  }
+
+  private Vec weighted(Vec r) {
+    Vec force = new Vec(count);
+    Arrays.setAll(force.re, j -> weights[j] * r.re[j]);
+    Arrays.setAll(force.im, j -> weights[j] * r.im[j]);
+    return force;
+  }
+
+  /** The root mean square of the residual under the weights, with what the slides add. */
+  private double meanError() {
     double sum = 0;
     for (int j = 0; j < count; j++) {
-      sum += weights[j] * square(r, j);
+      sum += weights[j] * square(residual, j);
     }
     return Math.sqrt(sum / Arrays.stream(weights).sum() + system.penalty(coefficients));
   }
@@ -88,17 +149,34 @@ final class InteriorPoint {
     // With no residual, the equations of a step are the normal equations.
     if (!system.hasSlides() && system.factor(new Vec(count), weights, slack)) {
       for (int pass = 0; pass < 2; pass++) {
-        Vec force = new Vec(count);
-        Arrays.setAll(force.re, j -> weights[j] * r.re[j]);
-        Arrays.setAll(force.im, j -> weights[j] * r.im[j]);
         Vec change = new Vec(system.unknowns());
-        system.solve(force, 0, coefficients, change);
+        system.solve(weighted(r), 0, coefficients, change);
         Vec fit = system.values(change);
         add(-1, fit.re, r.re);
         add(-1, fit.im, r.im);
       }
     }
     return r;
+  }
+
+  /**
+   * A step towards the central path, short enough to keep every |r|² below s. Returns its length.
+   */
+  private double stepInside(double centre, double[] excess) {
+    double[] products = new double[count];
+    Arrays.fill(products, centre);
+    Step step = newton(products, excess, new Vec(count));
+    double a = length(step);
+    for (int j = 0; j < count; j++) {
+      while (slack[j] + a * step.slack[j] - a * a * square(step.fit, j) < slack[j] / 200) {
+        a *= 0.8;
+      }
+    }
+    advance(step, a);
+    for (int j = 0; j < count; j++) {
+      slack[j] -= a * a * square(step.fit, j);
+    }
+    return a;
   }
 
   /** Aims at the central path, and allows for the second-order terms that the predictor shows. */
@@ -153,8 +231,7 @@ final class InteriorPoint {
     return REACH / steepest;
   }
 
-  private void advance(Step step) {
-    double a = length(step);
+  private void advance(Step step, double a) {
     level += a * step.level;
     add(a, step.weights, weights);
     add(a, step.slack, slack);

@@ -137,6 +137,11 @@ final class NewtonSystem {
     return x[order - 1];
   }
 
+  /** The 1-norm of Qᴴ force. */
+  double imbalance(Vec force) {
+    return Arrays.stream(moments(force, 0)).map(Math::abs).sum();
+  }
+
   /** What the slides add to the objective. */
   double penalty(Vec c) {
     double[] u = slides(c).data;
