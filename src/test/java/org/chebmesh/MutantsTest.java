@@ -10,6 +10,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,24 +32,35 @@ class MutantsTest {
 
   @ParameterizedTest(name = "{0}: {1}")
   @CsvFileSource(resources = "/mutants.csv", delimiter = '|')
-  void aTestFailsWithoutTheTerm(String type, String term, String instead, String test)
+  void aTestFailsWithoutTheTerm(String type, String term, String instead, String call)
       throws Exception {
-    compileMutant(type, term, instead == null ? "" : instead);
+    List<String> words = List.of(call.split(" ", -1));
+    String test = words.get(0);
+    int dot = test.lastIndexOf('.');
+    compileMutant(type, term, instead == null ? "" : instead, test.substring(0, dot));
     URL[] places = {folder.toUri().toURL(), location(Mesh.class), location(MutantsTest.class)};
     try (URLClassLoader loader = new URLClassLoader(places, new WithoutTheLibrary())) {
-      int dot = test.lastIndexOf('.');
       Class<?> tests = loader.loadClass("org.chebmesh." + test.substring(0, dot));
       Constructor<?> constructor = tests.getDeclaredConstructor();
-      Method method = tests.getDeclaredMethod(test.substring(dot + 1));
+      Method method =
+          Stream.of(tests.getDeclaredMethods())
+              .filter(m -> m.getName().equals(test.substring(dot + 1)))
+              .findAny()
+              .orElseThrow();
+      Object[] arguments = new Object[method.getParameterCount()];
+      Arrays.setAll(arguments, i -> number(method.getParameterTypes()[i], words.get(i + 1)));
       constructor.setAccessible(true);
       method.setAccessible(true);
       Object instance = constructor.newInstance();
-      assertThatThrownBy(() -> method.invoke(instance)).cause().isInstanceOf(AssertionError.class);
+      assertThatThrownBy(() -> method.invoke(instance, arguments))
+          .cause()
+          .isInstanceOf(AssertionError.class);
     }
   }
 
-  /** The formatter may break the term over lines. */
-  private void compileMutant(String type, String term, String instead) throws IOException {
+  /** The formatter may break the term over lines, and the tests may hold a copy of a constant. */
+  private void compileMutant(String type, String term, String instead, String tests)
+      throws IOException {
     Path original = Path.of("src/main/java/org/chebmesh", type.replace('.', '/') + ".java");
     String pattern =
         Stream.of(term.split(" ")).map(Pattern::quote).collect(Collectors.joining("\\s+"));
@@ -63,9 +76,14 @@ class MutantsTest {
       System.getProperty("java.class.path"),
       "-d",
       folder.toString(),
-      source.toString()
+      source.toString(),
+      "src/test/java/org/chebmesh/" + tests.replace('.', '/') + ".java"
     };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+  }
+
+  private static Object number(Class<?> type, String text) {
+    return type == int.class ? (Object) Integer.valueOf(text) : (Object) Double.valueOf(text);
   }
 
   private static URL location(Class<?> type) {

@@ -45,6 +45,16 @@ class ManySidesTest {
     }
   }
 
+  /**
+   * A linear polynomial is linear on every chord, so only the bulge of the arcs lifts the bound.
+   */
+  @Test
+  void aPeakInsideAnArcIsEnclosed() {
+    Polynomial p =
+        Projection.interpolation(Points.real(-1, 1)).apply(z -> z.add(Complex.ofCis(1.2345)));
+    assertThat(Norms.sup(p, CIRCLE, 1e-3).contains(2)).isTrue();
+  }
+
   /** For 1 - 1.99x² the chord bound is nearly an equality, at the middle of the middle side. */
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 1e-3, 1e-10, 1e-14, 1e-300})

@@ -15,6 +15,7 @@ import org.chebmesh.internal.poly.StoredPolynomial;
  * A stored polynomial as Σ c_k P_k over its nodes in Leja order, in the units of its values. The
  * radius of c_k includes the doubt about the data.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record NewtonForm(Newton newton, Ball[] c) {
   /** A coefficient within so many radii of zero is taken for rounding. */
   private static final double NOISE = 16;

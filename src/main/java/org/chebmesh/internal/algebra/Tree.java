@@ -8,6 +8,7 @@ import org.chebmesh.internal.linalg.Vec;
  * A shortest tree through the nodes. Its edges stay where the nodes are. Every node comes after its
  * parent in the order, and the root's parent is -1.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Tree(int[] order, int[] parents) {
   /** By Prim's algorithm. */
   static Tree spanning(Vec nodes, int root) {

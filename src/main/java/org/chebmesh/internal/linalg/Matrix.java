@@ -84,7 +84,7 @@ public final class Matrix {
   }
 
   public Matrix adjoint() {
-    Matrix adjoint = new Matrix(columns, rows());
+    Matrix adjoint = new Matrix(/* rows= */ columns, /* columns= */ rows());
     for (int r = 0; r < columns; r++) {
       adjoint.setRowToAdjoint(r, this, r);
     }

@@ -19,6 +19,7 @@ import org.chebmesh.testing.Examples;
 import org.chebmesh.testing.Truth;
 
 /** A least-squares problem, with its stored basis in 70 digits. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Problem(Points sample, double[] weights, int n) {
   static final Points PROBES = Points.of(c(0.99, 0), c(-1.3, 0.6), c(1e-9, 1e-10), c(0.3, 0));
 

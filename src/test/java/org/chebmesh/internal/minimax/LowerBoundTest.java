@@ -11,6 +11,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.testing.Big;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,6 +66,16 @@ class LowerBoundTest {
   void doubtAboutTheValuesLowersTheBound(double radius, double least, double most) {
     Segment segment = Segment.of(8, 0);
     assertThat(segment.share(segment.measure(0, new Random(1)), radius)).isBetween(least, most);
+  }
+
+  /** Alone, a mass at the peak of a poor candidate would give that candidate's norm. */
+  @Test
+  void massesThatAreFarFromOptimalStillGiveABound() {
+    Segment segment = Segment.of(8, 0);
+    Function<Site, Ball> poor =
+        site -> segment.residual.omega(segment.boundary.exact(site)).plus(Ball.of(1e6));
+    Map<Site, Complex> one = Map.of(segment.boundary.at(0, 1), Complex.ONE);
+    assertThat(LowerBound.prove(segment.boundary, segment.residual, one, poor, 0)).isLessThan(2);
   }
 
   /** On equispaced nodes the Lagrange polynomials reach 1e15. */

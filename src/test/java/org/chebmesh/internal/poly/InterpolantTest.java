@@ -88,7 +88,7 @@ class InterpolantTest {
   void underflowIsCovered() {
     Points nodes = points(800, k -> c(k / 512.0, 0));
     double tiny = 0.3 * 0x1p-270;
-    Interpolant p = interpolant(nodes, points(800, k -> c(k == 0 ? tiny : k / 799, 0)), 0);
+    Interpolant p = interpolant(nodes, points(800, k -> c(k == 0 ? tiny : k == 799 ? 1 : 0, 0)), 0);
     // So near to its node, the value is the same to 33 digits.
     assertHolds(p.at(Ball.of(0x1p-390), ANY), Big.of(tiny));
 
