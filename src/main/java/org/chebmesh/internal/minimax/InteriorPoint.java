@@ -34,6 +34,7 @@ final class InteriorPoint {
   /** It tends to s - |r|², and stays positive where that does not. */
   private final double[] slack;
 
+  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
   private record Step(Vec coefficients, Vec fit, double level, double[] weights, double[] slack) {}
 
   /** Starts from c = 0 and the given weights. The largest |f| is 1, and about gap too large. */
