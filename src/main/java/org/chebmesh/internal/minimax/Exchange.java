@@ -84,14 +84,15 @@ final class Exchange {
         if (width() <= Math.max(goal * dual.level(), 2 * noise)) {
           return;
         }
+        // Where no site holds it down, a polynomial with freedom to spare overshoots.
+        overshot |= plain.height > best.height + 10 * width();
         Iterate slid = newton(plain);
         idle = width() < 0.9 * width ? 0 : idle + 1;
         width = width();
         bar.update(Math.max(0, Math.min(1, Math.log(width / best.height) / Math.log(goal))));
         gap = Math.max(goal, slid.gap());
         Map<Site, Double> next = straddle(slid);
-        // Where no site holds it down, a polynomial with freedom to spare overshoots.
-        overshot |= plain.height > best.height + 10 * width;
+
         if (slid.gap() > goal || slid.crowded || idle > 0 || overshot) {
           keep(plain, next);
         }
