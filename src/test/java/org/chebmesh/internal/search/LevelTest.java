@@ -109,9 +109,8 @@ class LevelTest {
       double top = random.nextDouble();
       Arrays.setAll(values, j -> 1 - Math.pow(Panel.node(j) - top, 2) / 4);
       assertThat(new Panel(values, 0).top(0, 0.01)).isBetween(1.0, 1.02);
-      Arrays.fill(values, top);
-      Panel flat = new Panel(values, 0);
-      assertThat(flat.top(0, 1)).isGreaterThanOrEqualTo(top);
+      Arrays.setAll(values, j -> top - 1e6 * top * (1 - Panel.node(j)));
+      assertThat(new Panel(values, 0).top(0, 0)).isGreaterThanOrEqualTo(top);
     }
   }
 
