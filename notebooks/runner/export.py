@@ -14,15 +14,16 @@ def export(
     notebooks: list[Path], output: Path, java: str, kernel_name: str | None, hide_code: bool
 ) -> None:
     """A notebook that fails does not stop the others, and its old report is left as it was."""
+    runnable = _with_free_names(notebooks)
     _require_no_other_page(output / pages.INDEX)
     kernel = execute.installed_kernel(kernel_name) if kernel_name else execute.private_kernel(java)
     output.mkdir(parents=True, exist_ok=True)
     executed: dict[Path, NotebookNode] = {}
-    for path in notebooks:
+    for path in runnable:
         print(f"Running {path.name} ...", flush=True)
         start = time.monotonic()
         try:
-            _require_free_name(path, list(executed), output)
+            _require_no_other_page(output / article.page_name(path))
             notebook = execute.execute(path, *kernel)
             body = article.render(notebook, path, output, notebooks, hide_code)
             page = pages.write_report(body, path, output, notebooks, hide_code)
@@ -49,12 +50,14 @@ def _tell(level: str, message: str) -> None:
     print(f"{level}: {message}", file=sys.stderr, flush=True)
 
 
-def _require_free_name(path: Path, earlier: list[Path], output: Path) -> None:
-    owners = {article.page_name(other).lower(): str(other) for other in earlier}
-    name = article.page_name(path)
-    if owner := (owners | {pages.INDEX: "the index"}).get(name.lower()):
-        raise RunError(f"{path} and {owner} would both be {name}. Rename it.")
-    _require_no_other_page(output / name)
+def _with_free_names(notebooks: list[Path]) -> list[Path]:
+    """Of notebooks whose reports would have one name, the first."""
+    owners: dict[str, Path | str] = {pages.INDEX: "the index"}
+    for path in notebooks:
+        name = article.page_name(path)
+        if (owner := owners.setdefault(name.lower(), path)) != path:
+            _tell("error", f"{path} and {owner} would both be {name}. Rename it.")
+    return [path for path in notebooks if path in owners.values()]
 
 
 def _require_no_other_page(page: Path) -> None:
