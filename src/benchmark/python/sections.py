@@ -145,6 +145,17 @@ def kernel() -> None:
     row("least-squares kernel, plain loops", max(plain))
     row("`zgemm`", max(blas, key=lambda line: int(line.split()[0])))
 
+    report = contenders.java([VECTORS], "org.openjdk.jmh.Main", "LibraryBenchmark")
+    rates = {
+        name: float(rate) for name, rate in re.findall(r"\.(\w+)\s+thrpt\s+\d+\s+([\d.]+)", report)
+    }
+    head("one thread", "our loop over the library's")
+    for title, name in (
+        ("matrix product, EJML", "product"),
+        ("double-double product, `DD`", "wide"),
+    ):
+        row(title, f"{rates[name + 'Ours'] / rates[name + 'Library']:.1f}×")
+
 
 def jmh(options: list[str]) -> int:
     report = contenders.java(options, "org.openjdk.jmh.Main", "KernelBenchmark")

@@ -30,12 +30,14 @@ final class VectorProduct implements MatrixProduct {
   @Override
   public void multiplyAdd(Matrix a, Matrix b, int depth, int columns, Matrix c) {
     int tiled = a.rows() / 4 * 4;
+    double[][] packed = new double[tiled / 4][8 * Math.min(depth, DEPTH)];
     for (int from = 0; from < depth && tiled > 0; from += DEPTH) {
       int to = Math.min(depth, from + DEPTH);
+      pack(a, from, to, packed);
       prefetch(b, from, to, columns);
       for (int i = 0; i < columns; i += SPECIES.length()) {
         for (int r = 0; r < tiled; r += 4) {
-          tile(a, r, b, i, from, to, c);
+          tile(packed[r / 4], r, b, i, from, to, c);
         }
       }
     }
@@ -59,15 +61,17 @@ final class VectorProduct implements MatrixProduct {
     }
   }
 
-  private static void tile(Matrix a, int r, Matrix b, int i, int from, int to, Matrix c) {
-    double[] re0 = a.re[r];
-    double[] im0 = a.im[r];
-    double[] re1 = a.re[r + 1];
-    double[] im1 = a.im[r + 1];
-    double[] re2 = a.re[r + 2];
-    double[] im2 = a.im[r + 2];
-    double[] re3 = a.re[r + 3];
-    double[] im3 = a.im[r + 3];
+  /** Four rows in one array, so that a tile needs one address register for them and not eight. */
+  private static void pack(Matrix a, int from, int to, double[][] packed) {
+    for (int r = 0; r < 4 * packed.length; r++) {
+      for (int k = from; k < to; k++) {
+        packed[r / 4][8 * (k - from) + 2 * (r % 4)] = a.re[r][k];
+        packed[r / 4][8 * (k - from) + 2 * (r % 4) + 1] = a.im[r][k];
+      }
+    }
+  }
+
+  private static void tile(double[] a, int r, Matrix b, int i, int from, int to, Matrix c) {
     double[][] bRe = b.re;
     double[][] bIm = b.im;
     DoubleVector x0 = DoubleVector.fromArray(SPECIES, c.re[r], i);
@@ -79,23 +83,24 @@ final class VectorProduct implements MatrixProduct {
     DoubleVector x3 = DoubleVector.fromArray(SPECIES, c.re[r + 3], i);
     DoubleVector y3 = DoubleVector.fromArray(SPECIES, c.im[r + 3], i);
     for (int k = from; k < to; k++) {
+      int at = 8 * (k - from);
       DoubleVector re = DoubleVector.fromArray(SPECIES, bRe[k], i);
       DoubleVector im = DoubleVector.fromArray(SPECIES, bIm[k], i);
       DoubleVector minusIm = im.neg();
-      DoubleVector p = DoubleVector.broadcast(SPECIES, re0[k]);
-      DoubleVector q = DoubleVector.broadcast(SPECIES, im0[k]);
+      DoubleVector p = DoubleVector.broadcast(SPECIES, a[at]);
+      DoubleVector q = DoubleVector.broadcast(SPECIES, a[at + 1]);
       x0 = q.fma(minusIm, p.fma(re, x0));
       y0 = q.fma(re, p.fma(im, y0));
-      p = DoubleVector.broadcast(SPECIES, re1[k]);
-      q = DoubleVector.broadcast(SPECIES, im1[k]);
+      p = DoubleVector.broadcast(SPECIES, a[at + 2]);
+      q = DoubleVector.broadcast(SPECIES, a[at + 3]);
       x1 = q.fma(minusIm, p.fma(re, x1));
       y1 = q.fma(re, p.fma(im, y1));
-      p = DoubleVector.broadcast(SPECIES, re2[k]);
-      q = DoubleVector.broadcast(SPECIES, im2[k]);
+      p = DoubleVector.broadcast(SPECIES, a[at + 4]);
+      q = DoubleVector.broadcast(SPECIES, a[at + 5]);
       x2 = q.fma(minusIm, p.fma(re, x2));
       y2 = q.fma(re, p.fma(im, y2));
-      p = DoubleVector.broadcast(SPECIES, re3[k]);
-      q = DoubleVector.broadcast(SPECIES, im3[k]);
+      p = DoubleVector.broadcast(SPECIES, a[at + 6]);
+      q = DoubleVector.broadcast(SPECIES, a[at + 7]);
       x3 = q.fma(minusIm, p.fma(re, x3));
       y3 = q.fma(re, p.fma(im, y3));
     }
