@@ -10,6 +10,9 @@ public final class Budget {
   /** About two seconds on two cores. */
   private static final double LEAST_WORK = 6e10;
 
+  /** Up to this work, which is some twenty seconds, a search may take ten times its levels. */
+  private static final double PATIENCE = 8e11;
+
   private static final int EXTRA_CELLS = 1 << 21;
   private static final double BYTES_A_CELL = 100;
 
@@ -25,7 +28,8 @@ public final class Budget {
   /** Counts the work of a level of this size, and says whether so many cells may follow. */
   public boolean allows(int cells, int size, double work) {
     if (mostCells == 0) {
-      workLeft = Math.max(LEAST_WORK, levels * work);
+      workLeft =
+          Math.max(LEAST_WORK, Math.max(levels * work, Math.min(10 * levels * work, PATIENCE)));
       mostCells = 4.0 * size + EXTRA_CELLS;
     }
     workLeft -= work;
