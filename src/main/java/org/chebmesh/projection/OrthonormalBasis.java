@@ -49,7 +49,7 @@ public final class OrthonormalBasis {
               + " points of negligible weight.",
           WIDEST_WEIGHTS, range.min(), range.max());
     }
-    orthonormal = new Orthonormal(z, weights, n);
+    orthonormal = Orthonormal.of(z, weights, n);
   }
 
   /** The basis for unit weights. The sample needs n + 1 distinct points, and may repeat some. */

@@ -18,7 +18,7 @@ import org.chebmesh.internal.poly.Samples;
  * treatment that meets the demand: a bound from its neighbours, a sum over a compressed basis, the
  * sum Σ_j √w_j |q(z)ᴴ Q_j| in doubles, or double-double. An instance serves one search.
  */
-public final class FitLebesgue implements Sampler {
+public class FitLebesgue implements Sampler {
   private final Frame frame;
   private final Basis basis;
   private final Defect defect;

@@ -40,11 +40,16 @@ public final class Orthonormal implements Projector {
   /** The Lagrange polynomials of all Leja points, which the fits share. */
   private volatile Barycentric lagrange;
 
-  public Orthonormal(Vec sample, double[] weights, int degree) {
-    frame = Frame.of(sample);
+  public static Orthonormal of(Vec sample, double[] weights, int degree) {
+    Frame frame = Frame.of(sample);
+    return new Orthonormal(frame, frame.local(sample), weights, degree);
+  }
+
+  Orthonormal(Frame frame, Vec local, double[] weights, int degree) {
+    this.frame = frame;
     exponent = Math.getExponent(Frame.Range.of(weights).max()) >> 1;
     double[] scaled = Arrays.stream(weights).map(w -> Loops.scale(w, -2 * exponent)).toArray();
-    basis = new Basis(frame.local(sample), scaled, degree);
+    basis = new Basis(local, scaled, degree);
   }
 
   @Override

@@ -166,6 +166,6 @@ class RefinementTest {
   }
 
   private static Orthonormal orthonormal(Problem problem) {
-    return new Orthonormal(Coordinates.of(problem.sample()), problem.weights(), problem.n());
+    return Orthonormal.of(Coordinates.of(problem.sample()), problem.weights(), problem.n());
   }
 }
