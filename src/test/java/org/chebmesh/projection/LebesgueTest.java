@@ -78,20 +78,30 @@ class LebesgueTest {
     checkSharp(domain, 300, 1e-8);
   }
 
-  /** On M equispaced points λ is a mean of Dirichlet kernels, and has period 2π/M. */
   @Test
   void theFlatFunctionOfLeastSquaresOnTheDiskIsEnclosed() {
-    Mesh mesh = Mesh.of(Gallery.disk(), 50, 4);
+    checkLeastSquaresOnTheDisk(50);
+  }
+
+  @Test
+  @Tag("slow")
+  void eightHundredEqualPeaksAreEnclosed() {
+    checkLeastSquaresOnTheDisk(100);
+  }
+
+  /** On M equispaced points λ is a mean of Dirichlet kernels, and has period 2π/M. */
+  private static void checkLeastSquaresOnTheDisk(int n) {
+    Points sample = Mesh.of(Gallery.disk(), n, 4).points();
     Enclosure constant =
-        Lebesgue.constant(Projection.leastSquares(mesh.points(), 50), Gallery.disk(), 1e-10);
+        Lebesgue.constant(Projection.leastSquares(sample, n), Gallery.disk(), 1e-10);
     double largest = 0;
     for (int step = 0; step < 2000; step++) {
       double sum = 0;
-      for (int j = 0; j < 400; j++) {
-        double half = PI * (j + step / 2000.0) / 400;
-        sum += half == 0 ? 51 : Math.abs(Math.sin(51 * half) / Math.sin(half));
+      for (int j = 0; j < 8 * n; j++) {
+        double half = PI * (j + step / 2000.0) / (8 * n);
+        sum += half == 0 ? n + 1 : Math.abs(Math.sin((n + 1) * half) / Math.sin(half));
       }
-      largest = Math.max(largest, sum / 400);
+      largest = Math.max(largest, sum / (8 * n));
     }
     assertThat(constant.toleranceMet()).isTrue();
     assertThat(constant.contains(largest)).as("%s and %s", constant, largest).isTrue();

@@ -22,6 +22,14 @@ import org.chebmesh.internal.poly.Samples;
 final class Anchors {
   private static final int AT_A_TIME = 48;
 
+  /** Each point looks through all anchors, so their number is limited. */
+  private static final int MOST = 1024;
+
+  /** What a look at one anchor costs, and a term in balls, in operations of the matrix product. */
+  private static final double LOOK_COST = 200;
+
+  private static final double TERM_COST = 3000;
+
   private record Anchor(double re, double im, NormalEquations kernel) {}
 
   private final Basis basis;
@@ -37,7 +45,7 @@ final class Anchors {
     this.sums = sums;
     zeros = new Vec(basis.points.size());
     double bytes = Math.min(64e6, Runtime.getRuntime().maxMemory() / 16.0);
-    most = (int) Math.max(1, bytes / (16.0 * zeros.size() + 400.0 * basis.size()));
+    most = (int) Math.max(1, Math.min(MOST, bytes / (16.0 * zeros.size() + 400.0 * basis.size())));
   }
 
   /** Computes the samples at the indices anew, to the relative accuracy if that can be done. */
@@ -55,11 +63,13 @@ final class Anchors {
         double wanted = accuracy / 2 * Math.max(1, samples.lower(i)) / scale;
         Ball[] side = Orthonormal.evaluation(basis, Coordinates.ball(z, i));
         kernels[r] = nearest(z.hi().re[i], z.hi().im[i]);
+        samples.work += LOOK_COST * anchors.size() + TERM_COST * basis.size();
         changes[r] = kernels[r] == null ? null : kernels[r].correction(side);
         if (changes[r] == null || changes[r].reducible() > wanted) {
           kernels[r] = new NormalEquations(basis, zeros, basis.size());
           changes[r] = kernels[r].approach(side, wanted);
-          samples.work += kernels[r].work();
+          // Anchors that stay are paid for once, and say nothing of what the next level costs.
+          samples.work += anchors.size() == most ? kernels[r].work() : 0;
           keep(new Anchor(z.hi().re[i], z.hi().im[i], kernels[r]));
         }
       }

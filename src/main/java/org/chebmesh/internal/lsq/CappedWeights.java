@@ -24,19 +24,18 @@ import org.chebmesh.internal.poly.StoredPolynomial;
 public final class CappedWeights implements Projector {
   private static final double SLACK = 0x1p-70;
 
+  private final Orthonormal full;
   private final Orthonormal capped;
 
-  /** The weights and S, on one scale. */
-  private final double[] weights;
-
+  /** S, on the scale of the full weights. */
   private final double reach;
 
   /** σ: the capped fit misses a pinned value by at most this share of the largest datum. */
   private final double slack;
 
-  private CappedWeights(Orthonormal capped, double[] weights, double reach, double slack) {
-    this.capped = capped;
-    this.weights = weights;
+  private CappedWeights(Orthonormal full, double[] lighter, double reach, double slack) {
+    this.full = full;
+    capped = new Orthonormal(full.frame, full.basis.points, lighter, full.basis.size() - 1);
     this.reach = reach;
     this.slack = slack;
   }
@@ -52,27 +51,64 @@ public final class CappedWeights implements Projector {
     if (range.max() * slack <= range.min()) {
       return full;
     }
-    double reach = reach(basis);
+    int[] nodes = IntStream.range(0, basis.weights.length).map(j -> node(basis, j)).toArray();
+    double reach = reach(basis, nodes);
     double cap = Math.max(up(reach * reach), range.min()) / slack;
-    if (!(cap < range.max())) {
+    if (!(4 * cap < range.max())) {
       return full;
     }
-    double[] lighter = Arrays.stream(basis.weights).map(w -> Math.min(w, cap)).toArray();
-    Orthonormal capped = new Orthonormal(full.frame, basis.points, lighter, basis.size() - 1);
-    return new CappedWeights(capped, basis.weights, reach, slack);
+    return new CappedWeights(full, lighter(basis, nodes, cap), reach, slack);
+  }
+
+  /** The Leja point that point j coincides with, or -1. */
+  private static int node(Basis basis, int j) {
+    Vec nodes = basis.newton.nodes();
+    int k = nodes.size() - 1;
+    while (k >= 0 && (nodes.re[k] != basis.points.re[j] || nodes.im[k] != basis.points.im[j])) {
+      k--;
+    }
+    return k;
   }
 
   /** S, for S² = Σ w_j (1 + λ(ξ_j))² off the Leja points, with their Lebesgue function λ. */
-  private static double reach(Basis basis) {
+  private static double reach(Basis basis, int[] nodes) {
     Samples lambda = new Barycentric(basis.newton.nodes()).lebesgue(basis.points);
-    double[] squares = new double[basis.weights.length];
-    Arrays.setAll(squares, j -> basis.weights[j] * Math.pow(1 + lambda.upper(j), 2));
-    Arrays.stream(basis.newton.leja().picks).forEach(j -> squares[j] = 0);
-    return up(Math.sqrt(Arrays.stream(squares).sum()));
+    double squares = 0;
+    for (int j = 0; j < nodes.length; j++) {
+      squares += nodes[j] < 0 ? basis.weights[j] * Math.pow(1 + lambda.upper(j), 2) : 0;
+    }
+    return up(Math.sqrt(squares));
   }
 
+  /** The weights at one point shrink by one power of two, so their ratios stay exact. */
+  private static double[] lighter(Basis basis, int[] nodes, double cap) {
+    double[] largest = new double[basis.size()];
+    int[] atNodes = IntStream.range(0, nodes.length).filter(j -> nodes[j] >= 0).toArray();
+    for (int j : atNodes) {
+      largest[nodes[j]] = Math.max(largest[nodes[j]], basis.weights[j]);
+    }
+    double[] lighter = basis.weights.clone();
+    for (int j : atNodes) {
+      int shift = Math.getExponent(cap) + 1 - Math.getExponent(largest[nodes[j]]);
+      lighter[j] = Math.scalb(lighter[j], Math.min(0, shift));
+    }
+    return lighter;
+  }
+
+  /** Capping errs by a share of the largest datum, which can be the worse for a tiny fit. */
   @Override
   public StoredPolynomial project(Vec values, boolean exact) {
+    StoredPolynomial plain = full.project(values, exact);
+    StoredPolynomial fit = cappedFit(values, exact);
+    return logError(plain.value()) <= logError(fit.value()) ? plain : fit;
+  }
+
+  private static double logError(Interpolant p) {
+    double radius = Arrays.stream(p.values).mapToDouble(Ball::radius).max().orElseThrow();
+    return Math.log(radius) / Math.log(2) + p.exponent;
+  }
+
+  StoredPolynomial cappedFit(Vec values, boolean exact) {
     StoredPolynomial fit = capped.project(values, exact);
     Interpolant p = fit.value();
     Vec f = values.scalb(-values.exponent());
@@ -80,6 +116,7 @@ public final class CappedWeights implements Projector {
         IntStream.range(0, f.size()).mapToDouble(j -> Math.hypot(f.re[j], f.im[j])).max().orElse(0);
     double miss = Loops.scale(slack * largest, values.exponent() - p.exponent);
     int[] picks = capped.basis.newton.leja().picks;
+    double[] weights = full.basis.weights;
     Ball[] balls = new Ball[picks.length];
     Arrays.setAll(
         balls, j -> p.values[j].widened(up(miss * (1 + 2 * reach / Math.sqrt(weights[picks[j]])))));

@@ -102,9 +102,9 @@ final class NormalEquations {
     return residual.weighted[block];
   }
 
-  /** About how many operations the steps so far have taken. */
+  /** About how many operations the steps so far have taken. A step has overheads of a block. */
   double work() {
-    return Residual.COST * steps * c.length * f.size();
+    return Residual.COST * steps * c.length * (f.size() + Vec.BLOCK);
   }
 
   private boolean isFinal(Correction correction, double accuracy) {

@@ -13,10 +13,10 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Interpolant;
-import org.chebmesh.internal.poly.Projector;
 import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
+import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Polynomial;
 import org.chebmesh.projection.Projection;
@@ -70,18 +70,49 @@ class CappedWeightsTest {
     }
     // A close neighbour is a lever: a small miss at the pin moves the far end much more.
     assertBoundsHold(Points.real(0, 1e-3, 1), new double[] {1e20, 9e5, 1}, 1);
+    assertBoundsHold(
+        Points.real(-1, -1, -1, 0, 0.5, 1, 1), new double[] {1e20, 3e19, 1, 1, 2, 1, 5}, 2);
+  }
+
+  @Test
+  void aRepeatedPinHoldsItsWeightedMean() {
+    Projection fit =
+        Projection.leastSquares(Points.real(-1, -1, 1), new double[] {1e60, 3e60, 1}, 1);
+    assertThat(fit.apply(Points.real(4, 0, 2)).at(Complex.ZERO).getReal())
+        .isCloseTo(1.5, within(1e-14));
+    assertThat(Lebesgue.onMesh(fit, Mesh.of(Gallery.interval(), 1, 4)).lower())
+        .isCloseTo(1, within(1e-5));
+  }
+
+  @Test
+  void aLightPointHasItsTinyEffect() {
+    Projection fit =
+        Projection.leastSquares(Points.real(-1, 1, 0), new double[] {1e60, 1e60, 1}, 1);
+    assertThat(fit.apply(Points.real(1, 2, 1e25)).at(Complex.ZERO).getReal())
+        .isCloseTo(1.5, within(1e-14));
+    assertThat(fit.cardinal(2).at(Complex.ZERO).getReal()).isCloseTo(5e-61, within(5e-75));
+    assertThat(Norms.sup(fit.cardinal(2), Gallery.interval(), 1e-9).contains(5e-61)).isTrue();
+  }
+
+  /** λ is 1 everywhere, and each point needs double-double. The search must count that work. */
+  @Test
+  void aFlatSearchOnThreePointsEnds() {
+    Projection fit =
+        Projection.leastSquares(Points.real(-1, -1, 1), new double[] {1e20, 1e20, 1}, 1);
+    Enclosure constant = Lebesgue.constant(fit, Gallery.interval(), 1e-9);
+    assertThat(constant.contains(1)).isTrue();
+    assertThat(constant.upper()).isLessThan(1 + 1e-6);
   }
 
   private void assertBoundsHold(Points sample, double[] weights, int n) {
     var exact = Exact.leastSquares(sample, weights, n);
     Orthonormal full = Orthonormal.of(Coordinates.of(sample), weights, n);
-    Projector capped = CappedWeights.of(full, 0.01);
-    assertThat(capped).isNotSameAs(full);
+    CappedWeights capped = (CappedWeights) CappedWeights.of(full, 0.01);
     Points at = Problem.PROBES.concat(sample);
     var local = full.frame.exactly(Coordinates.of(at));
     Samples lambda = capped.lebesgue().sample(local, Demand.everywhere(1));
     Points f = Points.of(Examples.gaussians(random, sample.size()));
-    Interpolant p = capped.project(Coordinates.of(f), true).value();
+    Interpolant p = capped.cappedFit(Coordinates.of(f), true).value();
     for (int i = 0; i < at.size(); i++) {
       Big[] cardinals = exact.apply(at.get(i));
       assertHolds(lambda, i, Exact.lebesgue(cardinals));
