@@ -19,7 +19,7 @@ DOMAINS = ["m-polygon", "curvilinear-polygon", "sun", "lune", "cardioid", "torpe
 SWEEP = (",".join(map(str, range(1, 51))), ",".join(DOMAINS))
 POLYGON = ("200", "m-polygon")
 AGREEMENT = 1e-9
-ROUNDS = 2
+ROUNDS = 4
 VARIANTS = {
     "warm JVM": [VECTORS],
     "no vector module": [],

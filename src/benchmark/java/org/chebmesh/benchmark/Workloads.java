@@ -16,7 +16,7 @@ import tech.tablesaw.api.Row;
 
 /** The Java side of the benchmark. Each run prints lines of a name, a comma and a number. */
 public final class Workloads {
-  private static final double WARM_UP_SECONDS = 3;
+  private static final double WARM_UP_SECONDS = 8;
 
   private Workloads() {}
 
