@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import nbformat
 from jupyter_client.blocking.client import BlockingKernelClient
@@ -59,11 +60,13 @@ def png(width: int) -> bytes:
 
 @contextmanager
 def running_kernel(folder: Path, jjava: bool = False) -> Iterator[Kernel]:
-    name, specs = (
-        execute.installed_kernel("java") if jjava else execute.private_kernel(tools.java())
-    )
-    manager = KernelManager(kernel_name=name, kernel_spec_manager=specs)
-    manager.start_kernel(cwd=str(folder))
+    # The runner sets variables for its kernel, which must not reach a later test's programs.
+    with mock.patch.dict(os.environ):
+        name, specs = (
+            execute.installed_kernel("java") if jjava else execute.private_kernel(tools.java())
+        )
+        manager = KernelManager(kernel_name=name, kernel_spec_manager=specs)
+        manager.start_kernel(cwd=str(folder))
     client = manager.client()
     try:
         client.start_channels()
