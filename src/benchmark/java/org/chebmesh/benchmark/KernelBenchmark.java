@@ -1,13 +1,14 @@
 package org.chebmesh.benchmark;
 
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.lsq.Basis;
 import org.chebmesh.internal.lsq.FitLebesgue;
 import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.mesh.Mesh;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -36,7 +37,7 @@ public class KernelBenchmark {
   public KernelBenchmark() {
     Points mesh = Mesh.of(Gallery.mPolygon(), 200, 4).points();
     Vec z = new Vec(mesh.re(), mesh.im());
-    sums = new FitLebesgue(new Frame(0, 0, 1), new Basis(z, 200));
+    sums = new FitLebesgue(new Frame(Complex.ZERO, 1), new Basis(z, 200));
     rows = z.slice(0, ROWS);
   }
 

@@ -15,7 +15,7 @@ import org.chebmesh.internal.curve.Coefficients;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.curve.Span;
 import org.chebmesh.internal.formula.Source;
-import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.linalg.Loops;
 
 /**
  * A curve z(t), a ≤ t ≤ b, where z is a complex algebraic or trigonometric polynomial. It is held
@@ -150,7 +150,7 @@ public final class Curve extends Facade<Series> {
 
   /** The point z(t). Outside [a, b] it is given too, unless rounding leaves under four digits. */
   public Complex at(double t) {
-    return points(series().at(definition, finite(t, "t"), 0)).get(0);
+    return new Points(series().at(definition, finite(t, "t"), 0)).get(0);
   }
 
   /** At least two points, equispaced in t from a to b. Good for drawing, but no admissible mesh. */
@@ -159,9 +159,8 @@ public final class Curve extends Facade<Series> {
       throw refusal("A sample has both ends, so count must be at least 2, got %d.", count);
     }
     Points.requireMemory(3.0 * count);
-    double[] steps = new double[count];
-    Arrays.setAll(steps, i -> (b() - a()) * ((double) i / (count - 1)));
-    return points(series().at(null, a(), steps));
+    double[] steps = Loops.tabulate(count, i -> (b() - a()) * ((double) i / (count - 1)));
+    return new Points(series().at(null, a(), steps));
   }
 
   /**
@@ -173,9 +172,7 @@ public final class Curve extends Facade<Series> {
     for (double angle : angles) {
       finite(angle, "An angle");
     }
-    Vec z = new Vec(angles.length);
-    series().trace(angles, z, 0);
-    return points(z);
+    return new Points(series().trace(angles));
   }
 
   /** The image under z ↦ scale·z + shift. */
@@ -209,10 +206,6 @@ public final class Curve extends Facade<Series> {
 
   private static Curve of(Source formula, double a, double b, boolean polar) {
     return new Curve(formula.expand(a, b, polar), formula.parametrisation(polar), 0);
-  }
-
-  private static Points points(Vec z) {
-    return new Points(z.re, z.im);
   }
 
   private static void checkCoefficients(Complex[] coefficients, int most) {

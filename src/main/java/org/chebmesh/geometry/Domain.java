@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Internals;
@@ -160,10 +161,7 @@ public final class Domain extends Facade<Pieces> {
    * far away for its size.
    */
   public double resolution(int curve) {
-    if (curve < 0 || curve >= curves.size()) {
-      throw refusal("The index must be from 0 to %d, got %d.", curves.size() - 1, curve);
-    }
-    return Internals.of(this).resolution(curve);
+    return Internals.of(this).resolution(Checks.upTo(curves.size() - 1, curve, "The index"));
   }
 
   @Override

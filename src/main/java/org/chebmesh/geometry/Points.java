@@ -14,25 +14,23 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Vec;
 
 /** An immutable list of finite complex numbers: nodes, a mesh, or the values of a function. */
 public final class Points implements Iterable<Complex> {
   private static final int SHOWN = 6;
 
-  private final double[] re;
-  private final double[] im;
+  private final Vec z;
 
   /** Keeps the arrays. */
-  Points(double[] re, double[] im) {
+  Points(Vec z) {
     Parallel.checkpoint();
-    for (int i = 0; i < re.length; i++) {
-      if (!Double.isFinite(re[i]) || !Double.isFinite(im[i])) {
-        throw refusal(
-            "Point %d must be finite, got %s.", i, Checks.text(Complex.ofCartesian(re[i], im[i])));
+    for (int i = 0; i < z.size(); i++) {
+      if (!z.get(i).isFinite()) {
+        throw refusal("Point %d must be finite, got %s.", i, Checks.text(z.get(i)));
       }
     }
-    this.re = re;
-    this.im = im;
+    this.z = z;
   }
 
   /** The points re[k] + i·im[k]. The arrays are copied. */
@@ -41,7 +39,7 @@ public final class Points implements Iterable<Complex> {
       throw refusal("re and im must have the same length, got %d and %d.", re.length, im.length);
     }
     requireMemory(re.length);
-    return new Points(re.clone(), im.clone());
+    return new Points(new Vec(re.clone(), im.clone()));
   }
 
   /** The given points, in order. */
@@ -52,14 +50,8 @@ public final class Points implements Iterable<Complex> {
   /** The given points, in order. */
   public static Points of(List<Complex> points) {
     requireMemory(present(points, "The points").size());
-    double[] re = new double[points.size()];
-    double[] im = new double[points.size()];
-    int i = 0;
-    for (Complex z : points) {
-      re[i] = present(z, "A point").getReal();
-      im[i++] = z.getImaginary();
-    }
-    return new Points(re, im);
+    Iterator<Complex> each = points.iterator();
+    return new Points(Vec.of(points.size(), i -> present(each.next(), "A point")));
   }
 
   /** Points on the real axis. */
@@ -72,31 +64,28 @@ public final class Points implements Iterable<Complex> {
     if (count < 1) {
       throw refusal("The count must be at least 1, got %d.", count);
     }
-    requireMemory(3.0 * count);
-    return of(IntStream.range(0, count).mapToObj(k -> Curve.cis(2 * Math.PI * k / count)).toList());
+    requireMemory(count);
+    return new Points(Vec.of(count, k -> Curve.cis(2 * Math.PI * k / count)));
   }
 
   /** The number of points. */
   public int size() {
-    return re.length;
+    return z.size();
   }
 
   /** Point i, counted from 0. */
   public Complex get(int i) {
-    if (i < 0 || i >= size()) {
-      throw refusal("The index must be from 0 to %d, got %d.", size() - 1, i);
-    }
-    return Complex.ofCartesian(re[i], im[i]);
+    return z.get(Checks.upTo(size() - 1, i, "The index"));
   }
 
   /** A copy of the real parts. */
   public double[] re() {
-    return re.clone();
+    return z.re.clone();
   }
 
   /** A copy of the imaginary parts. */
   public double[] im() {
-    return im.clone();
+    return z.im.clone();
   }
 
   /** The largest modulus among the points, or 0 if there are none. */
@@ -106,40 +95,22 @@ public final class Points implements Iterable<Complex> {
 
   /** The first count points. */
   public Points first(int count) {
-    if (count < 0 || count > size()) {
-      throw refusal("The count must be from 0 to %d, got %d.", size(), count);
-    }
-    return new Points(Arrays.copyOf(re, count), Arrays.copyOf(im, count));
+    return new Points(z.slice(0, Checks.upTo(size(), count, "The count")));
   }
 
   /** These points, then the others. */
   public Points concat(Points others) {
     requireMemory((double) size() + present(others, "The points").size());
-    double[] allRe = Arrays.copyOf(re, size() + others.size());
-    double[] allIm = Arrays.copyOf(im, allRe.length);
-    System.arraycopy(others.re, 0, allRe, size(), others.size());
-    System.arraycopy(others.im, 0, allIm, size(), others.size());
-    return new Points(allRe, allIm);
+    Vec all = z.slice(0, size() + others.size());
+    all.paste(size(), others.z);
+    return new Points(all);
   }
 
   /** The values of f, which is called in order on the calling thread and must stay finite. */
   public Points map(UnaryOperator<Complex> f) {
     present(f, "The function");
     requireMemory(size());
-    double[] valuesRe = new double[size()];
-    double[] valuesIm = new double[size()];
-    for (int i = 0; i < size(); i++) {
-      Parallel.checkpoint();
-      Complex value = f.apply(get(i));
-      if (value == null || !value.isFinite()) {
-        throw refusal(
-            "The function must be finite, but is %s at point %d, z = %s.",
-            value == null ? null : Checks.text(value), i, Checks.text(get(i)));
-      }
-      valuesRe[i] = value.getReal();
-      valuesIm[i] = value.getImaginary();
-    }
-    return new Points(valuesRe, valuesIm);
+    return new Points(Vec.of(size(), i -> value(f, i)));
   }
 
   /** The points in order. */
@@ -155,12 +126,12 @@ public final class Points implements Iterable<Complex> {
   /** Whether the other list has the same points in the same order, bit for bit. */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Points p && Arrays.equals(re, p.re) && Arrays.equals(im, p.im);
+    return other instanceof Points p && z.isSame(p.z);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(re) + Arrays.hashCode(im);
+    return 31 * Arrays.hashCode(z.re) + Arrays.hashCode(z.im);
   }
 
   @Override
@@ -174,5 +145,16 @@ public final class Points implements Iterable<Complex> {
 
   static void requireMemory(double count) {
     Heap.require(16 * count, "A list of points");
+  }
+
+  private Complex value(UnaryOperator<Complex> f, int i) {
+    Parallel.checkpoint();
+    Complex value = f.apply(get(i));
+    if (value == null || !value.isFinite()) {
+      throw refusal(
+          "The function must be finite, but is %s at point %d, z = %s.",
+          Checks.text(value), i, Checks.text(get(i)));
+    }
+    return value;
   }
 }

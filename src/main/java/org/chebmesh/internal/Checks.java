@@ -52,6 +52,13 @@ public final class Checks {
     return value;
   }
 
+  public static int upTo(int last, int value, String name) {
+    if (value < 0 || value > last) {
+      throw refusal("%s must be from 0 to %d, got %d.", name, last, value);
+    }
+    return value;
+  }
+
   public static int degree(int n) {
     if (n < 0) {
       throw refusal("The degree must not be negative, got %d.", n);
@@ -102,8 +109,13 @@ public final class Checks {
     return z.add(Complex.ZERO);
   }
 
-  /** A complex number as a mathematician writes it, with every digit. */
+  /**
+   * A complex number as a mathematician writes it, with every digit. A function may return null.
+   */
   public static String text(Complex z) {
+    if (z == null) {
+      return "null";
+    }
     double im = z.getImaginary();
     return z.getReal() + (Math.copySign(1, im) < 0 ? " - " : " + ") + Math.abs(im) + "i";
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Loops on all cores, which stop on every thread when their caller is interrupted. */
 public final class Parallel {
@@ -17,6 +18,7 @@ public final class Parallel {
   /** Waking a thread costs about as much as this many arithmetic operations. */
   private static final double WORTH_A_THREAD = 1e6;
 
+  private static final int BATCH = 64;
   private static final ThreadLocal<Loop> CURRENT = new ThreadLocal<>();
   private static final ExecutorService WORKERS =
       Executors.newFixedThreadPool(Math.max(1, THREADS - 1), Parallel::daemon);
@@ -41,6 +43,14 @@ public final class Parallel {
     }
     loop.work();
     loop.finish();
+  }
+
+  /** The same for tasks that are too short to be handed out one by one. */
+  public static void forEachInBatches(int count, double operations, IntConsumer task) {
+    forEach(
+        (count + BATCH - 1) / BATCH,
+        operations,
+        b -> IntStream.range(b * BATCH, Math.min(count, (b + 1) * BATCH)).forEach(task));
   }
 
   /** Throws if the thread that asked for this work was interrupted. Its flag stays set. */

@@ -13,6 +13,7 @@ import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.linalg.Loops;
 
 /**
  * The point sets of Lemma 1. On them the largest modulus of a complex polynomial of degree ν, times
@@ -118,12 +119,9 @@ public enum ChebyshevPoints {
   /** The increasing angles θ in [0, π] for which -cos θ are the points of order N. */
   double[] angles(double order) {
     requireRoom(count(order));
-    double[] angles = new double[(int) count(order)];
+
     double start = this == ZEROS ? 0.5 : 0;
-    for (int i = 0; i < angles.length; i++) {
-      angles[i] = (i + start) * Math.PI / order;
-    }
-    return angles;
+    return Loops.tabulate((int) count(order), i -> (i + start) * Math.PI / order);
   }
 
   static void requireRoom(double points) {

@@ -8,8 +8,8 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.WideVec;
-import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
@@ -32,7 +32,7 @@ public final class Norms {
     }
     Points points = mesh.points();
     Samples samples = f.sample(inFrame(f, mesh), Demand.peak(Samples.PROMISED / 2));
-    int peak = samples.peak();
+    int peak = Greedy.peak(samples.values);
     double lower = samples.values[peak];
     samples.requireWithin(peak, lower, points);
     for (int i = 0; i < points.size(); i++) {
@@ -59,9 +59,8 @@ public final class Norms {
   /** The points of a far-away mesh have lost digits, which they regain in a frame near it. */
   private static WideVec inFrame(Sampler f, Mesh mesh) {
     Complex offset = mesh.domain().offset();
-    Complex centre = Complex.ofCartesian(f.frame().centreRe(), f.frame().centreIm());
-    return offset.subtract(centre).abs() < offset.abs() / 2
+    return offset.subtract(f.frame().centre()).abs() < offset.abs() / 2
         ? WideVec.of(Internals.of(mesh).pointsOn(f.inFrame(mesh.domain())))
-        : f.frame().exactly(Coordinates.of(mesh.points()));
+        : f.frame().exactly(mesh.points());
   }
 }

@@ -2,12 +2,12 @@ package org.chebmesh.nodes;
 
 import static org.chebmesh.internal.Checks.present;
 import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.algebra.MatrixValue.product;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.Mesh;
@@ -140,13 +140,6 @@ public final class MonomialRoute {
       }
     }
     return v;
-  }
-
-  private static ZMatrixRMaj product(ZMatrixRMaj a, ZMatrixRMaj b) {
-    Parallel.checkpoint();
-    ZMatrixRMaj product = new ZMatrixRMaj(a.numRows, b.numCols);
-    CommonOps_ZDRM.mult(a, b, product);
-    return product;
   }
 
   /** The sums along each row of the moduli to the power 1 or 2. */

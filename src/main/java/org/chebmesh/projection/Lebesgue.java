@@ -6,7 +6,6 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.WideVec;
-import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
@@ -27,7 +26,7 @@ public final class Lebesgue {
   /** The values of λ at the given points, each within a relative 1e-5 or refused. */
   public static double[] function(Projection projection, Points at) {
     Sampler lambda = Internals.of(of(projection));
-    WideVec z = lambda.frame().exactly(Coordinates.of(at));
+    WideVec z = lambda.frame().exactly(at);
     Samples samples = lambda.sample(z, Demand.everywhere(Samples.PROMISED));
     for (int i = 0; i < at.size(); i++) {
       samples.requireWithin(i, samples.values[i], at);

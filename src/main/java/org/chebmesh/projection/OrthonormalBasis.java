@@ -7,11 +7,11 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.lsq.Orthonormal;
 import org.chebmesh.internal.poly.Coordinates;
-import org.chebmesh.internal.poly.Leja;
 
 /**
  * The polynomials π_0, …, π_n of Remark 3. They are orthonormal for the inner product Σ w_j f(ξ_j)
@@ -42,7 +42,7 @@ public final class OrthonormalBasis {
           "Degree %d needs at least %d distinct points, got %d. Lower the degree or add points.",
           n, n + 1, distinct);
     }
-    Frame.Range range = Frame.Range.of(weights);
+    Range range = Range.of(weights);
     if (range.max() / range.min() > WIDEST_WEIGHTS) {
       throw refusal(
           "The weights must lie within a factor %s of each other, got %s and %s. Leave out the"
@@ -55,7 +55,7 @@ public final class OrthonormalBasis {
   /** The basis for unit weights. The sample needs n + 1 distinct points, and may repeat some. */
   public static OrthonormalBasis of(Points sample, int n) {
     Heap.require(8.0 * present(sample, "The sample").size(), "A weight for each point");
-    return of(sample, Leja.ones(sample.size()), n);
+    return of(sample, Loops.ones(sample.size()), n);
   }
 
   /** The basis for positive weights, one for each point. */
@@ -70,10 +70,7 @@ public final class OrthonormalBasis {
 
   /** The polynomial π_k, in O(Mn). */
   public Polynomial get(int k) {
-    if (k < 0 || k > degree()) {
-      throw refusal("k must be from 0 to %d, got %d.", degree(), k);
-    }
-    return new Polynomial(orthonormal.polynomial(k));
+    return new Polynomial(orthonormal.polynomial(Checks.upTo(degree, k, "k")));
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.chebmesh.internal.Checks.refusal;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.linalg.Vec;
@@ -69,11 +70,9 @@ public abstract sealed class Projection extends Facade<Projector>
 
   /** The polynomial φ_j of Lemma 2. For interpolation it is the Lagrange polynomial of node j. */
   public Polynomial cardinal(int j) {
-    if (j < 0 || j >= points.size()) {
-      throw refusal("j must be from 0 to %d, got %d.", points.size() - 1, j);
-    }
+
     Vec unit = new Vec(points.size());
-    unit.re[j] = 1;
+    unit.re[Checks.upTo(points.size() - 1, j, "j")] = 1;
     return new Polynomial(Internals.of(this).project(unit, true));
   }
 }

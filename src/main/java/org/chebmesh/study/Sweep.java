@@ -12,7 +12,7 @@ import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.Progress;
 import org.chebmesh.internal.lsq.Basis;
-import org.chebmesh.internal.meshing.MeshPoints;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.mesh.Enclosure;
 import org.chebmesh.mesh.Mesh;
 import tech.tablesaw.api.BooleanColumn;
@@ -43,7 +43,7 @@ final class Sweep {
     Heap.require(
         300.0 * domains.size() * methods.size() * degrees.size(), "A table of so many rows");
     // Constants do not depend on where a domain lies, and at the origin it has all its digits.
-    this.domains = domains.stream().map(MeshPoints::centred).toList();
+    this.domains = domains.stream().map(Frame::centred).toList();
     this.degrees = degrees;
     this.settings = settings;
     pseudoLeja = new Points[domains.size()];

@@ -3,8 +3,6 @@ package org.chebmesh.internal.algebra;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Parallel;
@@ -30,13 +28,9 @@ public final class Integral {
     Barycentric old = p.value().lagrange;
     lagrange = old.size() > p.degree() + 1 ? old : new Barycentric(withOneMore(old.nodes));
     quadrature = new Quadrature(p.degree() + 1);
-    start = p.local(Ball.of(from));
-    int nearest =
-        IntStream.range(0, lagrange.size())
-            .boxed()
-            .min(Comparator.comparingDouble(j -> start.minus(lagrange.node(j)).abs()))
-            .orElseThrow();
-    tree = Tree.spanning(lagrange.nodes, nearest);
+    start = p.frame().local(Ball.of(from));
+    tree =
+        Tree.spanning(lagrange.nodes, lagrange.nodes.nearest(Vec.of(1, i -> start.rounded()), 0));
   }
 
   public static StoredPolynomial of(StoredPolynomial p, Complex from) {

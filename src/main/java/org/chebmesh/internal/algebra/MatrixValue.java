@@ -9,6 +9,7 @@ import static org.ejml.dense.row.NormOps_ZDRM.normF;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
@@ -32,7 +33,7 @@ public final class MatrixValue {
   private MatrixValue(StoredPolynomial p, ZMatrixRMaj a) {
     form = NewtonForm.of(p);
     local = a.copy();
-    addToDiagonal(local, -p.frame().centreRe(), -p.frame().centreIm());
+    addToDiagonal(local, p.frame().centre().negate());
     CommonOps_ZDRM.scale(p.frame().scale(), 0, local);
   }
 
@@ -67,8 +68,8 @@ public final class MatrixValue {
   private ZMatrixRMaj byHorner() {
     ZMatrixRMaj sum = new ZMatrixRMaj(local.numRows, local.numCols);
     for (int k = form.degree(); k >= 0; k--) {
-      sum = k == form.degree() ? sum : times(sum, factor(k + 1));
-      addToDiagonal(sum, form.c()[k].re().hi(), form.c()[k].im().hi());
+      sum = k == form.degree() ? sum : product(sum, factor(k + 1));
+      addToDiagonal(sum, form.c()[k].rounded());
     }
     return sum;
   }
@@ -82,7 +83,7 @@ public final class MatrixValue {
     for (int k = 0; k <= form.degree(); k++) {
       Ball c = form.c()[k];
       double factors = k == 0 ? 0 : normF(newton) * normF(factor(k));
-      newton = k == 0 ? newton : times(newton, factor(k));
+      newton = k == 0 ? newton : product(newton, factor(k));
       ZMatrixRMaj term = newton.copy();
       CommonOps_ZDRM.scale(c.re().hi(), c.im().hi(), term);
       CommonOps_ZDRM.add(sum, term, sum);
@@ -94,21 +95,22 @@ public final class MatrixValue {
   /** P_k(A) / P_(k-1)(A). */
   private ZMatrixRMaj factor(int k) {
     ZMatrixRMaj factor = local.copy();
-    addToDiagonal(factor, -form.newton().nodes().re[k - 1], -form.newton().nodes().im[k - 1]);
+    addToDiagonal(factor, form.newton().nodes().get(k - 1).negate());
     CommonOps_ZDRM.scale(form.newton().scale(k), 0, factor);
     return factor;
   }
 
-  private static ZMatrixRMaj times(ZMatrixRMaj a, ZMatrixRMaj b) {
+  /** a·b, after a check for an interrupt, which EJML does not heed. */
+  public static ZMatrixRMaj product(ZMatrixRMaj a, ZMatrixRMaj b) {
     Parallel.checkpoint();
-    ZMatrixRMaj product = new ZMatrixRMaj(a.numRows, a.numCols);
+    ZMatrixRMaj product = new ZMatrixRMaj(a.numRows, b.numCols);
     CommonOps_ZDRM.mult(a, b, product);
     return product;
   }
 
-  private static void addToDiagonal(ZMatrixRMaj a, double re, double im) {
+  private static void addToDiagonal(ZMatrixRMaj a, Complex z) {
     for (int i = 0; i < a.numRows; i++) {
-      a.set(i, i, a.getReal(i, i) + re, a.getImag(i, i) + im);
+      a.set(i, i, a.getReal(i, i) + z.getReal(), a.getImag(i, i) + z.getImaginary());
     }
   }
 }

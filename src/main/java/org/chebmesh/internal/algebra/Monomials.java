@@ -43,8 +43,7 @@ public final class Monomials {
     best = new Coefficient[p.degree() + 1];
     double farthest =
         IntStream.range(0, p.value().size())
-            .mapToDouble(
-                j -> p.value().lagrange.node(j).scalb(-p.frame().exponent()).plus(p.centre()).abs())
+            .mapToDouble(j -> p.frame().global(p.value().lagrange.node(j)).abs())
             .max()
             .orElseThrow();
     reach = farthest > 0 ? farthest : 1;
@@ -67,18 +66,14 @@ public final class Monomials {
         size,
         3e3 * size * size,
         j -> {
-          Ball z = p.local(unity[j].times(radius).scalb(exponent));
+          Ball z = p.frame().local(unity[j].times(radius).scalb(exponent));
           values[j] = p.value().at(z, 0).widened(p.doubtAt(z));
         });
     Ball factor = Ball.of(size).reciprocal();
     int shift = p.value().exponent;
     for (int k = 0; k < size; k++) {
       Parallel.checkpoint();
-      Ball sum = Ball.ZERO;
-      for (int j = 0; j < size; j++) {
-        sum = sum.plus(values[j].times(unity[(int) ((long) j * k % size)].conj()));
-      }
-      Coefficient found = new Coefficient(sum.times(factor), shift);
+      Coefficient found = new Coefficient(moment(values, unity, k).times(factor), shift);
       if (best[k] == null
           || Double.isNaN(best[k].logError())
           || found.logError() < best[k].logError()) {
@@ -89,6 +84,11 @@ public final class Monomials {
       factor = factor.scalb(-small);
       shift += small - exponent;
     }
+  }
+
+  private static Ball moment(Ball[] values, Ball[] unity, long k) {
+    return Ball.sum(
+        values.length, j -> values[j].times(unity[(int) (j * k % unity.length)].conj()));
   }
 
   private Complex checked(int k) {

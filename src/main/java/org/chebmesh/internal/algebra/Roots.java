@@ -11,7 +11,6 @@ import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Newton;
 import org.chebmesh.internal.poly.StoredPolynomial;
 
@@ -34,8 +33,9 @@ public final class Roots {
     Arrays.setAll(
         z,
         k ->
-            Coordinates.ball(form.newton().nodes(), k)
-                .rounded()
+            form.newton()
+                .nodes()
+                .get(k)
                 .add(
                     Complex.ofCartesian(StrictMath.cos(k + 1), StrictMath.sin(k + 1))
                         .divide(4 * z.length)));
@@ -118,8 +118,7 @@ public final class Roots {
     int lost = 0;
     Complex example = null;
     for (int i = 0; i < z.length; i++) {
-      Ball root = Ball.of(z[i]).scalb(-polynomial.frame().exponent()).plus(polynomial.centre());
-      roots[i] = root.rounded();
+      roots[i] = polynomial.frame().global(Ball.of(z[i])).rounded();
       if (!(roots[i].isFinite() && isDetermined(i))) {
         example = lost++ == 0 ? roots[i] : example;
       }

@@ -39,11 +39,6 @@ record Tree(int[] order, int[] parents) {
       return new Vec(new double[] {nodes.re[0] + 1}, nodes.im);
     }
     int[] parents = spanning(nodes, 0).parents;
-    Vec middles = new Vec(nodes.size() - 1);
-    for (int j = 1; j < nodes.size(); j++) {
-      middles.re[j - 1] = (nodes.re[j] + nodes.re[parents[j]]) / 2;
-      middles.im[j - 1] = (nodes.im[j] + nodes.im[parents[j]]) / 2;
-    }
-    return middles;
+    return Vec.of(nodes.size() - 1, j -> nodes.get(j + 1).add(nodes.get(parents[j + 1])).divide(2));
   }
 }

@@ -3,6 +3,8 @@ package org.chebmesh.internal.ball;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 
@@ -75,6 +77,23 @@ public record Ball(DD re, DD im, double radius) {
     return of(z.getReal(), z.getImaginary());
   }
 
+  public static Ball[] tabulate(int count, IntFunction<Ball> entry) {
+    return IntStream.range(0, count).mapToObj(entry).toArray(Ball[]::new);
+  }
+
+  public static Ball[] zeros(int count) {
+    return tabulate(count, k -> ZERO);
+  }
+
+  /** The terms 0 to count - 1, added in that order. */
+  public static Ball sum(int count, IntFunction<Ball> term) {
+    Ball sum = ZERO;
+    for (int k = 0; k < count; k++) {
+      sum = sum.plus(term.apply(k));
+    }
+    return sum;
+  }
+
   public Ball plus(Ball z) {
     DD x = re.add(z.re);
     DD y = im.add(z.im);
@@ -92,6 +111,10 @@ public record Ball(DD re, DD im, double radius) {
 
   public Ball conj() {
     return new Ball(re, im.negate(), radius);
+  }
+
+  public Ball real() {
+    return of(re).widened(radius);
   }
 
   public Ball times(Ball z) {

@@ -3,6 +3,7 @@ package org.chebmesh.internal.curve;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
@@ -110,8 +111,9 @@ public final class Coefficients {
     }
     BigInteger[] x = laurent(span, re, k);
     BigInteger[] y = laurent(span, im, k);
-    Ball[] c = new Ball[k + 1];
-    Arrays.setAll(c, j -> Ball.of(x[j], y[j], (j == 0 ? 0 : 1) - places).widened(Double.MIN_VALUE));
+    Ball[] c =
+        Ball.tabulate(
+            k + 1, j -> Ball.of(x[j], y[j], (j == 0 ? 0 : 1) - places).widened(Double.MIN_VALUE));
     return Series.chebyshev(span, c);
   }
 
@@ -138,9 +140,7 @@ public final class Coefficients {
   }
 
   private static BigInteger[] fixed(Complex[] c, ToDoubleFunction<Complex> part, int places) {
-    BigInteger[] parts = new BigInteger[c.length];
-    Arrays.setAll(parts, j -> fixed(part.applyAsDouble(c[j]), places));
-    return parts;
+    return Stream.of(c).map(z -> fixed(part.applyAsDouble(z), places)).toArray(BigInteger[]::new);
   }
 
   /** x · 2^places, exactly. */

@@ -20,32 +20,38 @@ public final class Pieces {
 
   private record Cell(long x, long y) {}
 
+  public final List<Series> curves;
   private final Piece[] pieceOfCurve;
 
   public Pieces(List<Series> curves) {
+    this.curves = curves;
     pieceOfCurve = new Piece[curves.size()];
     List<End> ends = new ArrayList<>();
     double largestError = 0;
     Piece piece = null;
     for (int c = 0; c < pieceOfCurve.length; c++) {
       double error = curves.get(c).error();
-      Complex[] points = points(curves.get(c));
-      if (piece == null || !meets(ends.get(ends.size() - 1), points[0], error)) {
-        piece = new Piece(points[0]);
-        ends.add(new End(points[0], piece));
+      Vec points = points(curves.get(c));
+      if (piece == null || !meets(ends.get(ends.size() - 1), points.get(0), error)) {
+        piece = new Piece(points.get(0));
+        ends.add(new End(points.get(0), piece));
       }
       pieceOfCurve[c] = piece;
       piece.error = Math.max(piece.error, error);
       largestError = Math.max(largestError, error);
-      for (Complex point : points) {
-        piece.include(point);
+      for (int i = 0; i < points.size(); i++) {
+        piece.include(points.get(i));
       }
-      ends.add(new End(points[points.length - 1], piece));
+      ends.add(new End(points.get(points.size() - 1), piece));
     }
     if (piece != pieceOfCurve[0]) {
       join(ends, 2 * SLACK * largestError);
       Arrays.setAll(pieceOfCurve, c -> pieceOfCurve[c].whole());
     }
+  }
+
+  public Series curve(int index) {
+    return curves.get(index);
   }
 
   /** A lower bound on the diameter of the exact piece that the curve lies in. It may be 0. */
@@ -69,15 +75,9 @@ public final class Pieces {
   }
 
   /** Both ends, and enough points between them to see the size of the curve. */
-  private static Complex[] points(Series curve) {
-    int steps = curve.span.trigonometric ? 4 * curve.degree() : curve.degree();
-    double[] angles = new double[steps + 1];
-    Arrays.setAll(angles, i -> Math.PI * ((double) i / steps));
-    Vec z = new Vec(angles.length);
-    curve.trace(angles, z, 0);
-    Complex[] points = new Complex[angles.length];
-    Arrays.setAll(points, i -> Complex.ofCartesian(z.re[i], z.im[i]));
-    return points;
+  private static Vec points(Series curve) {
+    return curve.trace(
+        Series.evenAngles(curve.span.trigonometric ? 4 * curve.degree() : curve.degree()));
   }
 
   private static boolean meets(End end, Complex point, double error) {

@@ -1,6 +1,7 @@
 package org.chebmesh.internal.curve;
 
 import static org.chebmesh.internal.Checks.refusal;
+import static org.chebmesh.internal.Rounding.U;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -9,6 +10,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 
@@ -21,13 +23,11 @@ import org.chebmesh.internal.linalg.WideVec;
 public final class Series {
   public static final int MAX_DEGREE = 1000;
 
-  private static final double UNIT_ROUNDOFF = 0x1p-53;
-
   /**
    * A point computed for θ in [0, π] belongs to an angle in [0, π] that is at most this far away. A
    * tangent of θ/2 that is off by an ulp moves θ by 2u.
    */
-  public static final double ANGLE_ERROR = 3 * UNIT_ROUNDOFF;
+  public static final double ANGLE_ERROR = 3 * U;
 
   /** What takes the place of u in double-double: 16u², twice the error of any operation. */
   private static final double WIDE_ROUNDOFF = 0x1p-102;
@@ -70,10 +70,7 @@ public final class Series {
     if (!(reach + constant.abs() <= LARGEST && reach >= SMALLEST)) {
       throw outOfRange(reach < SMALLEST ? "smaller" : "farther out");
     }
-    error =
-        shortArc == null
-            ? error(UNIT_ROUNDOFF, 1)
-            : UP * (UNIT_ROUNDOFF * shortArc.bound() + sharpError());
+    error = shortArc == null ? error(U, 1) : UP * (U * shortArc.bound() + sharpError());
   }
 
   /** Σ c_j T_j(v), from j = 0. */
@@ -106,6 +103,18 @@ public final class Series {
 
   public int degree() {
     return Math.max(up.degree(), down.degree());
+  }
+
+  /**
+   * k, or 2k if the curve is trigonometric: the frequency in θ of a polynomial, over its degree.
+   */
+  public int frequency() {
+    return degree() * (span.trigonometric ? 2 : 1);
+  }
+
+  /** The angles that cut [0, π] into equal steps, with both ends. */
+  public static double[] evenAngles(int steps) {
+    return Loops.tabulate(steps + 1, i -> Math.PI * ((double) i / steps));
   }
 
   /** A disk that holds the curve. */
@@ -141,7 +150,14 @@ public final class Series {
     return UP * (h * h / 8 * (up.error(bend, 1) + down.error(bend, 1)) + 4 * error);
   }
 
-  /** Stores the points z(σ(-cos θ)) in z, from the given index on. */
+  /** The points z(σ(-cos θ)). */
+  public Vec trace(double... angles) {
+    Vec z = new Vec(angles.length);
+    trace(angles, z, 0);
+    return z;
+  }
+
+  /** Stores them in z, from the given index on. */
   public void trace(double[] angles, Vec z, int start) {
     for (int i = 0; i < angles.length; i++) {
       checkpoint(i);
@@ -189,7 +205,7 @@ public final class Series {
       } else if (plain) {
         sum(s / half, 0, z, i);
       }
-      if (!plain || error > ACCURATE * z.abs(i)) {
+      if (!plain || error > ACCURATE * z.get(i).abs()) {
         store(sharplyAt(offset, from + steps[i], definition), z, i);
       }
     }
@@ -251,13 +267,11 @@ public final class Series {
   /** This, or the same curve as a short arc if it is tiny beside its terms. */
   private Series checkedForCancellation() {
     Series shape = new Series(span, Ball.ZERO, up, down, null);
-    double[] angles = new double[4 * degree()];
-    Arrays.setAll(angles, i -> (i + 0.5) * Math.PI / angles.length);
-    Vec z = new Vec(angles.length);
-    shape.trace(angles, z, 0);
+    int count = 4 * degree();
+    double[] angles = Loops.tabulate(count, i -> (i + 0.5) * Math.PI / count);
+    Vec z = shape.trace(angles);
     for (int i = 1; i < angles.length; i++) {
-      Complex chord = Complex.ofCartesian(z.re[i] - z.re[0], z.im[i] - z.im[0]);
-      if (shape.error <= ACCURATE * chord.abs()) {
+      if (shape.error <= ACCURATE * z.get(i).subtract(z.get(0)).abs()) {
         return this;
       }
     }

@@ -25,8 +25,7 @@ public final class Splines {
   public Splines(List<Complex> points) {
     knots = points.stream().map(Ball::of).toArray(Ball[]::new);
     n = knots.length - 1;
-    differences = new Ball[n];
-    Arrays.setAll(differences, j -> rise(j).minus(rise((j + n - 1) % n)));
+    differences = Ball.tabulate(n, j -> rise(j).minus(rise((j + n - 1) % n)));
   }
 
   public List<Series> natural() {
@@ -45,10 +44,9 @@ public final class Splines {
 
   /** The natural spline, plus the multiple of the solution with both ends 1 that mends the seam. */
   public List<Series> periodic() {
-    Ball[] zeros = new Ball[n];
-    Arrays.fill(zeros, Ball.ZERO);
+
     Ball[] m = solve(0, n, Ball.ZERO, Ball.ZERO, differences);
-    Ball[] unit = solve(0, n, Ball.ONE, Ball.ONE, zeros);
+    Ball[] unit = solve(0, n, Ball.ONE, Ball.ONE, Ball.zeros(n));
     Ball residual = differences[0].times(SIX).minus(m[1]).minus(m[n - 1]);
     Ball seam = residual.over(FOUR.plus(unit[1]).plus(unit[n - 1]));
     Arrays.setAll(m, j -> m[j].plus(seam.times(unit[j])));

@@ -31,11 +31,9 @@ final class Terms {
   }
 
   Terms times(Ball scale) {
-    Ball[] scaled = new Ball[exact.length];
-    for (int j = 0; j < exact.length; j++) {
-      scaled[j] = exact[j].times(scale);
-    }
-    return scaled.length == 0 ? NONE : new Terms(scaled);
+    return exact.length == 0
+        ? NONE
+        : new Terms(Ball.tabulate(exact.length, j -> exact[j].times(scale)));
   }
 
   /** Σ |c_j|. */

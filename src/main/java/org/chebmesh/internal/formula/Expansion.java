@@ -84,8 +84,8 @@ final class Expansion {
   Expansion plus(Expansion other) {
     requireSameKind(other);
     int from = Math.min(lowest, other.lowest);
-    Ball[] sum = new Ball[Math.max(highest(), other.highest()) - from + 1];
-    Arrays.setAll(sum, j -> term(from + j).plus(other.term(from + j)));
+    int count = Math.max(highest(), other.highest()) - from + 1;
+    Ball[] sum = Ball.tabulate(count, j -> term(from + j).plus(other.term(from + j)));
     return new Expansion(trigonometric || other.trigonometric, from, sum, dropped + other.dropped);
   }
 
@@ -101,8 +101,7 @@ final class Expansion {
     requireSameKind(other);
     checkedDegree(Math.max(-lowest - other.lowest, highest() + other.highest()));
     Parallel.checkpoint();
-    Ball[] product = new Ball[terms.length + other.terms.length];
-    Arrays.fill(product, Ball.ZERO);
+    Ball[] product = Ball.zeros(terms.length + other.terms.length);
     for (int j = 0; j < terms.length; j++) {
       for (int k = 0; k < other.terms.length && terms[j].bound() > 0; k++) {
         product[j + k] = product[j + k].plus(terms[j].times(other.terms[k]));
@@ -138,8 +137,7 @@ final class Expansion {
   }
 
   Expansion conj() {
-    Ball[] mirrored = new Ball[terms.length];
-    Arrays.setAll(mirrored, j -> terms[terms.length - 1 - j].conj());
+    Ball[] mirrored = Ball.tabulate(terms.length, j -> terms[terms.length - 1 - j].conj());
     return new Expansion(trigonometric, -highest(), mirrored, dropped);
   }
 
@@ -166,10 +164,9 @@ final class Expansion {
       throw new Unreadable(
           "too few digits are left after its terms cancel or underflow. Simplify it first.");
     }
-    Ball[] up = new Ball[degree()];
-    Ball[] down = new Ball[trigonometric ? degree() : 0];
-    Arrays.setAll(up, j -> trigonometric ? term(j + 1) : term(j + 1).plus(term(-j - 1)));
-    Arrays.setAll(down, j -> term(-j - 1));
+    Ball[] up =
+        Ball.tabulate(degree(), j -> trigonometric ? term(j + 1) : term(j + 1).plus(term(-j - 1)));
+    Ball[] down = Ball.tabulate(trigonometric ? degree() : 0, j -> term(-j - 1));
     return Series.of(new Span(a, b, trigonometric), term(0).widened(dropped), up, down);
   }
 

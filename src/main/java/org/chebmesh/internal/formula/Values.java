@@ -47,7 +47,7 @@ record Values(Ball variable) implements Program.Algebra<Ball> {
         switch (function) {
           case "-" -> x.negate();
           case "conj" -> x.conj();
-          case "real" -> Ball.of(x.re()).widened(x.radius());
+          case "real" -> x.real();
           case "imag" -> Ball.of(x.im()).widened(x.radius());
           case "abs" -> x.modulus();
           case "sign" -> x.cleaned().isZero() ? Ball.ZERO : sign(x);

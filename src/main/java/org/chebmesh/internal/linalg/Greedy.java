@@ -1,7 +1,5 @@
 package org.chebmesh.internal.linalg;
 
-import org.chebmesh.internal.linalg.Frame.Range;
-
 /** The tie rules, which make a symmetric domain give the same nodes on every machine. */
 public final class Greedy {
   public static final double TIE = 1e-10;
@@ -17,6 +15,20 @@ public final class Greedy {
   public static int topmost(Vec z) {
     Range y = Range.of(z.im);
     return firstAtLeast(z.im, y.max() - TIE * Math.max(Range.of(z.re).width(), y.width()));
+  }
+
+  /** The first index of the largest value, or of one that is NaN. */
+  public static int peak(double[] values) {
+    int peak = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        return i;
+      }
+      if (values[i] > values[peak]) {
+        peak = i;
+      }
+    }
+    return peak;
   }
 
   public static double largest(double[] values) {

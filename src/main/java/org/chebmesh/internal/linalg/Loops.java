@@ -1,8 +1,30 @@
 package org.chebmesh.internal.linalg;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** Small loops over real arrays that several algorithms share. */
 public final class Loops {
   private Loops() {}
+
+  public static double[] tabulate(int size, IntToDoubleFunction entry) {
+    double[] values = new double[size];
+    Arrays.setAll(values, entry);
+    return values;
+  }
+
+  public static double[] ones(int size) {
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** sums[i] += factor·x[i]. */
+  public static void add(double factor, double[] x, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * x[i];
+    }
+  }
 
   /** sums[i] += factor·|z_i|². */
   public static void addSquares(double[] re, double[] im, double factor, double[] sums) {

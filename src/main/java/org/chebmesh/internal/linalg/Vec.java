@@ -1,6 +1,7 @@
 package org.chebmesh.internal.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /** A complex vector, with the real and imaginary parts apart so that loops over it vectorise. */
@@ -20,8 +21,22 @@ public final class Vec {
     this(new double[size], new double[size]);
   }
 
+  public static Vec of(int size, IntFunction<Complex> entry) {
+    Vec z = new Vec(size);
+    for (int i = 0; i < size; i++) {
+      Complex value = entry.apply(i);
+      z.re[i] = value.getReal();
+      z.im[i] = value.getImaginary();
+    }
+    return z;
+  }
+
   public int size() {
     return re.length;
+  }
+
+  public Complex get(int i) {
+    return Complex.ofCartesian(re[i], im[i]);
   }
 
   public Vec slice(int from, int to) {
@@ -41,9 +56,8 @@ public final class Vec {
     im[i] = source.im[j];
   }
 
-  /** The modulus of entry i. */
-  public double abs(int i) {
-    return Complex.ofCartesian(re[i], im[i]).abs();
+  public double squaredAbs(int i) {
+    return re[i] * re[i] + im[i] * im[i];
   }
 
   /** The squared distance from entry i to entry j of another vector. */
@@ -53,10 +67,44 @@ public final class Vec {
     return dx * dx + dy * dy;
   }
 
+  /** The first index of an entry that is nearest to entry j of another vector. */
+  public int nearest(Vec other, int j) {
+    int nearest = 0;
+    for (int i = 1; i < size(); i++) {
+      nearest = squaredDistance(i, other, j) < squaredDistance(nearest, other, j) ? i : nearest;
+    }
+    return nearest;
+  }
+
+  /** The squared distances from entry j of another vector to the nearest two entries. */
+  public Range nearestTwo(Vec other, int j) {
+    double nearest = Double.POSITIVE_INFINITY;
+    double second = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size(); i++) {
+      double square = squaredDistance(i, other, j);
+      if (square < second) {
+        second = Math.max(square, nearest);
+        nearest = Math.min(square, nearest);
+      }
+    }
+    return new Range(nearest, second);
+  }
+
   /** Copies all of source to here, from the given index on. */
   public void paste(int from, Vec source) {
     System.arraycopy(source.re, 0, re, from, source.size());
     System.arraycopy(source.im, 0, im, from, source.size());
+  }
+
+  /** This grows by factor·x. */
+  public void add(double factor, Vec x) {
+    Loops.add(factor, x.re, re);
+    Loops.add(factor, x.im, im);
+  }
+
+  /** Whether the entries are the same, bit for bit. */
+  public boolean isSame(Vec other) {
+    return Arrays.equals(re, other.re) && Arrays.equals(im, other.im);
   }
 
   /** The binary exponent of the largest entry, or 0 if all vanish. */

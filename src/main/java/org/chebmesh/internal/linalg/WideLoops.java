@@ -58,7 +58,7 @@ public final class WideLoops {
   }
 
   /** Exactly what the rounded a + b leaves out (Knuth). */
-  static double sumError(double a, double b) {
+  public static double sumError(double a, double b) {
     double sum = a + b;
     double part = sum - a;
     return (a - (sum - part)) + (b - part);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Gram;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.PivotedQr;
 import org.chebmesh.internal.linalg.Vec;
@@ -64,7 +65,7 @@ public final class Basis {
   }
 
   public Basis(Vec points, int degree) {
-    this(points, Leja.ones(points.size()), degree);
+    this(points, Loops.ones(points.size()), degree);
   }
 
   public static void requireMemory(double points, int degree) {
@@ -97,19 +98,14 @@ public final class Basis {
 
   /** q_0..q_n, one a row, at a block of points. */
   Matrix at(WideVec z) {
-    return transform.triangularTimes(newton.values(z, Leja.ones(z.size())));
+    return transform.triangularTimes(newton.values(z, Loops.ones(z.size())));
   }
 
   /** Whether Q itself holds the values of q at these points. */
   boolean isUnweightedOn(WideVec z) {
-    Vec zero = new Vec(z.size());
-    return isSame(z.hi(), points)
-        && isSame(z.lo(), zero)
-        && Arrays.equals(weights, Leja.ones(weights.length));
-  }
-
-  private static boolean isSame(Vec a, Vec b) {
-    return Arrays.equals(a.re, b.re) && Arrays.equals(a.im, b.im);
+    return z.hi().isSame(points)
+        && z.lo().isSame(new Vec(z.size()))
+        && Arrays.equals(weights, Loops.ones(weights.length));
   }
 
   private Matrix weightedNewton(int b) {

@@ -4,9 +4,8 @@ import static org.chebmesh.internal.Rounding.up;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Barycentric;
@@ -47,7 +46,7 @@ public final class CappedWeights implements Projector {
 
   static Projector of(Orthonormal full, double slack) {
     Basis basis = full.basis;
-    Frame.Range range = Frame.Range.of(basis.weights);
+    Range range = Range.of(basis.weights);
     if (range.max() * slack <= range.min()) {
       return full;
     }
@@ -104,8 +103,7 @@ public final class CappedWeights implements Projector {
   }
 
   private static double logError(Interpolant p) {
-    double radius = Arrays.stream(p.values).mapToDouble(Ball::radius).max().orElseThrow();
-    return Math.log(radius) / Math.log(2) + p.exponent;
+    return Math.log(p.largestRadius) / Math.log(2) + p.exponent;
   }
 
   StoredPolynomial cappedFit(Vec values, boolean exact) {
@@ -117,10 +115,11 @@ public final class CappedWeights implements Projector {
     double miss = Loops.scale(slack * largest, values.exponent() - p.exponent);
     int[] picks = capped.basis.newton.leja().picks;
     double[] weights = full.basis.weights;
-    Ball[] balls = new Ball[picks.length];
-    Arrays.setAll(
-        balls, j -> p.values[j].widened(up(miss * (1 + 2 * reach / Math.sqrt(weights[picks[j]])))));
-    Interpolant widened = new Interpolant(p.lagrange, j -> balls[j], p.exponent);
+    Interpolant widened =
+        new Interpolant(
+            p.lagrange,
+            j -> p.values[j].widened(up(miss * (1 + 2 * reach / Math.sqrt(weights[picks[j]])))),
+            p.exponent);
     return new StoredPolynomial(fit.frame(), widened, fit.doubt(), fit.degree(), fit.sizes());
   }
 

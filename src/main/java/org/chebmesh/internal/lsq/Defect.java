@@ -6,6 +6,7 @@ import static org.chebmesh.internal.Rounding.up;
 
 import java.util.Arrays;
 import org.chebmesh.internal.linalg.Gram;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 
 /**
@@ -62,9 +63,7 @@ final class Defect {
   }
 
   private static double[] norms(Matrix gram) {
-    double[] norms = new double[gram.rows()];
-    Arrays.setAll(norms, k -> up(Math.sqrt(gram.re[k][k])));
-    return norms;
+    return Loops.tabulate(gram.rows(), k -> up(Math.sqrt(gram.re[k][k])));
   }
 
   private static double condition(Matrix t, double[] norms) {

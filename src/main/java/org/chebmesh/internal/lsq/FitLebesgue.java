@@ -5,11 +5,11 @@ import static org.chebmesh.internal.Rounding.up;
 import java.util.stream.IntStream;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
 

@@ -43,8 +43,7 @@ final class NormalEquations {
   NormalEquations(Basis basis, Vec f, int count) {
     this.basis = basis;
     this.f = f;
-    c = new Ball[count];
-    Arrays.fill(c, Ball.ZERO);
+    c = Ball.zeros(count);
     untouched =
         Arrays.stream(f.re).allMatch(x -> x == 0) && Arrays.stream(f.im).allMatch(y -> y == 0);
   }

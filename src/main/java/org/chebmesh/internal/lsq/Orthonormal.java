@@ -9,13 +9,14 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Barycentric;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.Projector;
 import org.chebmesh.internal.poly.Sampler;
@@ -47,7 +48,7 @@ public final class Orthonormal implements Projector {
 
   Orthonormal(Frame frame, Vec local, double[] weights, int degree) {
     this.frame = frame;
-    exponent = Math.getExponent(Frame.Range.of(weights).max()) >> 1;
+    exponent = Math.getExponent(Range.of(weights).max()) >> 1;
     double[] scaled = Arrays.stream(weights).map(w -> Loops.scale(w, -2 * exponent)).toArray();
     basis = new Basis(local, scaled, degree);
   }
@@ -62,7 +63,7 @@ public final class Orthonormal implements Projector {
   public StoredPolynomial project(Vec values, boolean exact) {
     int size = values.exponent();
     NormalEquations fit = new NormalEquations(basis, values.scalb(-size), basis.size());
-    Interpolant p = atNodes(fit.c, fit.solve(zeros(basis.size())), size);
+    Interpolant p = atNodes(fit.c, fit.solve(Ball.zeros(basis.size())), size);
     // What the fit leaves of the data was rounded too.
     double rest =
         Loops.scale(fit.residualNorm / basis.defect().rootOfTotalWeight, size - p.exponent);
@@ -73,7 +74,7 @@ public final class Orthonormal implements Projector {
 
   /** π_k. The y with ⟨y, P_l⟩ = δ_kl for l ≤ k is a multiple of it, and has ‖y‖² = c_k. */
   public StoredPolynomial polynomial(int k) {
-    Ball[] unit = zeros(k + 1);
+    Ball[] unit = Ball.zeros(k + 1);
     unit[k] = Ball.ONE;
     NormalEquations y = new NormalEquations(basis, new Vec(basis.points.size()), k + 1);
     // The error counts once in y, and once in its norm.
@@ -87,7 +88,7 @@ public final class Orthonormal implements Projector {
 
   /** K(z, ζ) for the pair of points, or a refusal if it has no four digits. */
   public Complex kernel(Points pair) {
-    Ball scaled = kernel(frame.exactly(Coordinates.of(pair)));
+    Ball scaled = kernel(frame.exactly(pair));
     Ball kernel = scaled.scalb(-2 * exponent);
     String place = Checks.text(pair.get(0)) + ", ζ = " + Checks.text(pair.get(1));
     if (!Double.isFinite(kernel.bound())) {
@@ -156,11 +157,5 @@ public final class Orthonormal implements Projector {
       lagrange = new Barycentric(basis.newton.nodes());
     }
     return lagrange;
-  }
-
-  private static Ball[] zeros(int count) {
-    Ball[] zeros = new Ball[count];
-    Arrays.fill(zeros, Ball.ZERO);
-    return zeros;
   }
 }

@@ -42,9 +42,7 @@ final class Residual {
         b -> {
           Vec z = basis.points.block(b);
           WideVec r = residual(basis.newton, c, z, f.block(b));
-          weighted[b] = new Vec(z.size());
-          Arrays.setAll(weighted[b].re, i -> basis.roots[b][i] * r.hi().re[i]);
-          Arrays.setAll(weighted[b].im, i -> basis.roots[b][i] * r.hi().im[i]);
+          weighted[b] = Vec.of(z.size(), i -> r.hi().get(i).multiply(basis.roots[b][i]));
           for (int i = 0; i < z.size(); i++) {
             WideLoops.multiply(
                 r, i, basis.weights[b * Vec.BLOCK + i] * basis.newton.scale(0), 0, 0, 0);
@@ -117,7 +115,7 @@ final class Residual {
     double squares = 0;
     for (Vec block : blocks) {
       for (int i = 0; i < block.size(); i++) {
-        squares += block.re[i] * block.re[i] + block.im[i] * block.im[i];
+        squares += block.squaredAbs(i);
       }
     }
     return up(Math.sqrt(squares));

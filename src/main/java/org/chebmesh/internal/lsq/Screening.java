@@ -21,7 +21,6 @@ import org.chebmesh.internal.poly.Samples;
  * so the result is that of a full search.
  */
 final class Screening {
-  private static final int AT_A_TIME = 64;
 
   private final Matrix[] q;
   private final Samples samples;
@@ -63,15 +62,12 @@ final class Screening {
     Arrays.setAll(odd, k -> (2 * k + 1) * stride);
     double cost = 100.0 * q[0].rows() * odd.length;
     samples.work += cost;
-    Parallel.forEach(
-        (odd.length + AT_A_TIME - 1) / AT_A_TIME,
+    Parallel.forEachInBatches(
+        odd.length,
         cost,
-        task -> {
-          for (int k = task * AT_A_TIME; k < Math.min(odd.length, (task + 1) * AT_A_TIME); k++) {
+        k ->
             samples.errors[odd[k]] =
-                bound(odd[k], odd[k] - stride, Math.min(last, odd[k] + stride));
-          }
-        });
+                bound(odd[k], odd[k] - stride, Math.min(last, odd[k] + stride)));
     return Arrays.stream(odd).filter(i -> demand.matters(samples.errors[i])).toArray();
   }
 

@@ -7,6 +7,8 @@ import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Frame;
 
 /**
  * Walks along the boundary by short chords, and notes where it first comes nearest to each node.
@@ -39,16 +41,14 @@ public final class ArcLength {
 
   /** The position of each node, as a fraction of the length of all curves. */
   public static double[] positions(Points nodes, Domain domain) {
-    LocalCurves curves = new LocalCurves(domain, domain.offset());
-    ArcLength walk = new ArcLength(curves.local(nodes));
+    LocalCurves curves = new LocalCurves(Frame.centred(domain));
+    ArcLength walk =
+        new ArcLength(new Frame(domain.offset(), curves.scale).local(Coordinates.of(nodes)));
     for (int c = 0; c < curves.series.size(); c++) {
       // The nodes were rounded where the domain lies, so the sag is that of the original.
-      Series curve = Internals.of(domain.curves().get(c));
-      int weight = Thinning.sides(domain.curves().get(c));
-      int steps = weight == 1 ? 1 : CHORDS * weight;
-      double[] angles = new double[steps + 1];
-      Arrays.setAll(angles, i -> Math.PI * i / steps);
-      Vec z = curves.at(c, angles);
+      Series curve = Internals.of(domain).curve(c);
+      int steps = curve.frequency() == 1 ? 1 : CHORDS * curve.frequency();
+      Vec z = curves.at(c, Series.evenAngles(steps));
       double sag = curves.scale * curve.sag(Math.PI / steps);
       for (int i = 0; i < steps; i++) {
         walk.pass(z.re[i], z.im[i], z.re[i + 1] - z.re[i], z.im[i + 1] - z.im[i], sag);

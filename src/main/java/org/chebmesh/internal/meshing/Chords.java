@@ -1,8 +1,8 @@
 package org.chebmesh.internal.meshing;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.poly.Cardinals;
 
 /** How far a polynomial of degree n ≥ 1 can be from linear, on a stretch of a curve. */
@@ -11,12 +11,11 @@ public final class Chords {
   private final Cardinals cardinals;
 
   public Chords(Domain domain, int n) {
-    curves = new LocalCurves(domain, Complex.ZERO);
-    int steps = 4 * n * domain.curves().stream().mapToInt(Thinning::sides).max().orElseThrow();
-    double[] grid = new double[steps + 1];
-    Arrays.setAll(grid, i -> Math.PI * ((double) i / steps));
+    curves = new LocalCurves(domain);
+    int steps = 4 * n * curves.series.stream().mapToInt(Series::frequency).max().orElseThrow();
+
     double[][] angles = new double[domain.curves().size()][];
-    Arrays.fill(angles, grid);
+    Arrays.fill(angles, Series.evenAngles(steps));
     FineMesh fine = new FineMesh(curves, angles);
     cardinals = new Cardinals(fine.points(fine.leja(n + 1)));
   }

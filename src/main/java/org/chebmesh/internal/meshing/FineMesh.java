@@ -53,7 +53,7 @@ final class FineMesh {
     int[] counts = new int[series.size()];
     int largest = 0;
     for (int c = 0; c < counts.length; c++) {
-      counts[c] = fewest(series.get(c)) + POINTS_A_NODE * count / counts.length;
+      counts[c] = 1 + 2 * series.get(c).frequency() + POINTS_A_NODE * count / counts.length;
       // The margin keeps rounding from choosing among equal sides.
       boolean larger = series.get(c).hull().radius() > 1.001 * series.get(largest).hull().radius();
       largest = larger ? c : largest;
@@ -84,10 +84,6 @@ final class FineMesh {
       }
     }
     return refined;
-  }
-
-  private static int fewest(Series curve) {
-    return 1 + (curve.span.trigonometric ? 4 : 2) * curve.degree();
   }
 
   /** At most so many indices of curve c, evenly spread from the first to the last. */

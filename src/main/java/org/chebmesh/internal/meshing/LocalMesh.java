@@ -7,9 +7,9 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Frame;
 
 /**
  * A mesh, centred and scaled. Rounding then breaks no ties, and the same points are picked wherever
@@ -42,12 +42,11 @@ public final class LocalMesh {
 
   /** The domain at the origin, with the scale of z. */
   public Domain domain() {
-    return original.domain.affine(Complex.ofCartesian(scale(), 0), offset.multiply(-scale()));
+    return new Frame(offset, scale()).local(original.domain);
   }
 
   /** Other points in the coordinates of z. */
   public Vec local(Points points) {
-    Frame centre = new Frame(offset.getReal(), offset.getImaginary(), 1);
-    return frame.local(centre.local(Coordinates.of(points)));
+    return frame.local(new Frame(offset, 1).local(Coordinates.of(points)));
   }
 }

@@ -1,14 +1,13 @@
 package org.chebmesh.internal.meshing;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
-import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Frame;
 
 /**
  * The points of a mesh, with the curve and the angle of each. Points far from the origin have lost
@@ -40,19 +39,13 @@ public final class MeshPoints {
     Parallel.forEach(
         angles.length,
         400.0 * z.size(),
-        c -> trace(image.curves().get(c), angles[c], z, starts[c]));
+        c -> Internals.of(image).curve(c).trace(angles[c], z, starts[c]));
     return z;
   }
 
   /** The points on the domain moved by minus its offset. */
   public Vec centred() {
-    return domain.offset().abs() == 0 ? Coordinates.of(points) : pointsOn(centred(domain));
-  }
-
-  /** The domain moved by minus its offset, where it has all its digits. */
-  public static Domain centred(Domain domain) {
-    Complex offset = domain.offset();
-    return offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate());
+    return domain.offset().abs() == 0 ? Coordinates.of(points) : pointsOn(Frame.centred(domain));
   }
 
   /** For each point, the index of its curve. */
@@ -67,10 +60,5 @@ public final class MeshPoints {
   /** For each point, its angle. */
   public double[] angles() {
     return Arrays.stream(angles).flatMapToDouble(Arrays::stream).toArray();
-  }
-
-  /** Stores the points of the curve at the angles in z, from the given index on. */
-  public static void trace(Curve curve, double[] angles, Vec z, int start) {
-    Internals.of(curve).trace(angles, z, start);
   }
 }

@@ -4,12 +4,14 @@ import static org.chebmesh.internal.Rounding.U;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Cardinals;
+import org.chebmesh.internal.poly.Frame;
 
 /**
  * Finds points Y of a fine mesh Z such that max_Z |p| ≤ growth · max_Y |p| for every p of degree n.
@@ -41,12 +43,7 @@ public final class Thinning {
 
   /** Whether the paper's mesh has over 64mn points, so that the library thins its own meshes. */
   public static boolean hasManySides(Domain domain) {
-    return domain.curves().stream().mapToLong(Thinning::sides).sum() > 64;
-  }
-
-  /** How many sides have as many mesh points as the curve. */
-  static int sides(Curve curve) {
-    return curve.degree() * (curve.isTrigonometric() ? 2 : 1);
+    return Internals.of(domain).curves.stream().mapToLong(Series::frequency).sum() > 64;
   }
 
   /**
@@ -63,7 +60,7 @@ public final class Thinning {
     if (!(growth > 1)) {
       return angles;
     }
-    FineMesh fine = new FineMesh(new LocalCurves(domain, domain.offset()), angles);
+    FineMesh fine = new FineMesh(new LocalCurves(Frame.centred(domain)), angles);
     long[] nodes = fine.leja(n + 1);
     Cardinals cardinals = new Cardinals(fine.points(nodes));
     long curves = angles.length;

@@ -2,7 +2,6 @@ package org.chebmesh.internal.minimax;
 
 import static org.chebmesh.internal.Checks.refusal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -31,11 +30,7 @@ public final class BestApproximation {
     Graph graph = new Graph(domain, f, n);
     Grid grid = new Grid(graph, n);
     List<Site> sites = grid.sites();
-    Site largest = sites.get(0);
-    for (Site site : sites) {
-      largest = site.f().abs() > largest.f().abs() ? site : largest;
-    }
-    double size = largest.f().abs();
+    double size = sites.stream().mapToDouble(site -> site.f().abs()).max().orElseThrow();
     int exponent = size == 0 ? 0 : Math.getExponent(size);
     if (Math.abs(exponent) > MAX_EXPONENT) {
       throw refusal(
@@ -45,9 +40,7 @@ public final class BestApproximation {
     }
     Function<Site, Complex> scaled = site -> site.f().multiply(Math.scalb(1.0, -exponent));
     Residual residual = new Residual(sites, n + 1, scaled, null);
-    Vec interpolant = new Vec(n + 1);
-    Arrays.setAll(interpolant.re, k -> scaled.apply(residual.nodes.get(k)).getReal());
-    Arrays.setAll(interpolant.im, k -> scaled.apply(residual.nodes.get(k)).getImaginary());
+    Vec interpolant = Vec.of(n + 1, k -> scaled.apply(residual.nodes.get(k)));
 
     double noise = residual.noise(Math.scalb(size, -exponent));
     Exchange exchange = new Exchange(graph, grid, residual, noise, tolerance / 4);

@@ -8,10 +8,9 @@ import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Series;
-import org.chebmesh.internal.linalg.Frame;
-import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Coordinates;
+import org.chebmesh.internal.poly.Frame;
 
 /** The curves of a domain, in local coordinates where they have a size near 1. */
 class Boundary {
@@ -26,21 +25,15 @@ class Boundary {
   final Domain centred;
 
   Boundary(Domain domain) {
-    curves = domain.curves().stream().map(Internals::of).toList();
+    curves = Internals.of(domain).curves;
     // Moved to the origin first, or a shape that is far away for its size would show no size.
-    Complex offset = domain.offset();
-    centred = offset.abs() == 0 ? domain : domain.affine(Complex.ONE, offset.negate());
+    centred = Frame.centred(domain);
     List<Complex> outline =
         centred.curves().stream().flatMap(c -> c.sample(4 * c.degree() + 1).stream()).toList();
     double scale = Frame.of(Coordinates.of(Points.of(outline))).scale();
-    Frame far = Frame.of(Coordinates.of(Points.of(outline).map(offset::add)));
-    frame = new Frame(far.centreRe(), far.centreIm(), scale);
-    local = curves.stream().map(c -> c.affine(Ball.of(scale), local(Ball.ZERO))).toList();
-  }
-
-  /** Local lengths are 2^exponent times those of the plane. */
-  final int exponent() {
-    return Math.getExponent(frame.scale());
+    Frame far = Frame.of(Coordinates.of(Points.of(outline).map(domain.offset()::add)));
+    frame = new Frame(far.centre(), scale);
+    local = curves.stream().map(c -> c.affine(Ball.of(scale), frame.local(Ball.ZERO))).toList();
   }
 
   /** An angle outside [0, π] is reflected into it. */
@@ -50,9 +43,7 @@ class Boundary {
   }
 
   Site site(int curve, double angle) {
-    Vec z = new Vec(1);
-    local.get(curve).trace(new double[] {angle}, z, 0);
-    return new Site(curve, angle, Complex.ofCartesian(z.re[0], z.im[0]), Complex.ZERO);
+    return new Site(curve, angle, local.get(curve).trace(angle).get(0), Complex.ZERO);
   }
 
   /** Throws if what is approximated is unbounded at the site. */
@@ -67,10 +58,6 @@ class Boundary {
     WideVec z = new WideVec(1);
     curve.traceSharply(new double[] {angle}, z, 0);
     return Coordinates.ball(z, 0).widened(curve.sharpError());
-  }
-
-  final Ball local(Ball z) {
-    return z.minus(Ball.of(frame.centreRe(), frame.centreIm())).scalb(exponent());
   }
 
   final Points global(List<Site> sites) {

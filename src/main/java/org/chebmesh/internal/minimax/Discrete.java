@@ -1,6 +1,5 @@
 package org.chebmesh.internal.minimax;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +22,7 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
     if (size <= noise) {
       return guess(unknowns, weights);
     }
-    Vec f = new Vec(sites.size());
-    Arrays.setAll(f.re, j -> errors.get(j).getReal() / size);
-    Arrays.setAll(f.im, j -> errors.get(j).getImaginary() / size);
+    Vec f = Vec.of(sites.size(), j -> errors.get(j).divide(size));
     double[] start = weights.values().stream().mapToDouble(w -> w).toArray();
     NewtonSystem system = new NewtonSystem(sites.stream().map(residual::basis).toList(), slides);
     InteriorPoint method = new InteriorPoint(system, f, start, gap);
@@ -35,17 +32,15 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
       method = new InteriorPoint(system, f, start, 1);
       r = method.solveCautiously(tolerance);
     }
-    Vec change = method.coefficients;
-    Vec c = new Vec(unknowns.size());
-    Arrays.setAll(c.re, k -> unknowns.re[k] + size * change.re[k]);
-    Arrays.setAll(c.im, k -> unknowns.im[k] + size * change.im[k]);
+    Vec c = unknowns.slice(0, unknowns.size());
+    c.add(size, method.coefficients);
 
     Map<Site, Double> found = new LinkedHashMap<>();
     Map<Site, Complex> dual = new LinkedHashMap<>();
     for (int j = 0; j < sites.size(); j++) {
       double w = method.weights[j];
       found.put(sites.get(j), w);
-      dual.put(sites.get(j), Complex.ofCartesian(w * r.re[j], -w * r.im[j]));
+      dual.put(sites.get(j), r.get(j).conj().multiply(w));
     }
     return new Discrete(c, found, size * method.bound(r), slides.isEmpty() ? dual : Map.of());
   }

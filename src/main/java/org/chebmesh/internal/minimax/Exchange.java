@@ -1,7 +1,6 @@
 package org.chebmesh.internal.minimax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +127,8 @@ final class Exchange {
     Vec spread = Site.positions(grid.spread);
     List<Site> distinct = new ArrayList<>();
     for (Site site : high) {
-      double apart = 0.01 * site.squaredSpacing(spread);
+      // The nearest point of the spread may be the site itself.
+      double apart = 0.01 * spread.nearestTwo(Site.positions(List.of(site)), 0).max();
       if (distinct.stream().allMatch(other -> site.squaredDistance(other) > apart)) {
         distinct.add(site);
       }
@@ -150,7 +150,7 @@ final class Exchange {
     Iterate iterate =
         new Iterate(
             solution,
-            crowded ? Peaks.onePerCell(peaks, grid.spread) : peaks,
+            crowded ? Peaks.onePerCell(peaks, Site.positions(grid.spread)) : peaks,
             top.height(),
             crowded);
     if (best == null || iterate.height < best.height) {
@@ -205,9 +205,7 @@ final class Exchange {
           r.getReal(), -r.getImaginary(), q.re, q.im, slide.re, slide.im, 0, q.size());
     }
     double factor = bend > 0 ? Math.sqrt(mass / (2 * bend)) : 0;
-    Arrays.setAll(slide.re, k -> factor * slide.re[k]);
-    Arrays.setAll(slide.im, k -> factor * slide.im[k]);
-    return slide;
+    return Vec.of(slide.size(), k -> slide.get(k).multiply(factor));
   }
 
   /**

@@ -37,13 +37,13 @@ final class Graph extends Boundary {
 
   /** The local distance between neighbouring doubles of the plane. */
   double spacing() {
-    return Math.ulp(Math.max(1, local(Ball.ZERO).abs()));
+    return Math.ulp(Math.max(1, frame.local(Ball.ZERO).abs()));
   }
 
   @Override
   Site site(int curve, double angle) {
     Complex z = point(curves.get(curve), angle).cleaned().rounded();
-    return new Site(curve, angle, local(Ball.of(z)).rounded(), value(z));
+    return new Site(curve, angle, frame.local(Ball.of(z)).rounded(), value(z));
   }
 
   /**
@@ -57,7 +57,7 @@ final class Graph extends Boundary {
       for (double y : around(z.im(), z.radius())) {
         Ball value = Ball.of(value(Complex.ofCartesian(x, y)));
         Ball scaled = value.widened(VALUE_ERROR * value.bound() + Double.MIN_VALUE).scalb(exponent);
-        errors.add(scaled.minus(p.apply(local(Ball.of(x, y)))));
+        errors.add(scaled.minus(p.apply(frame.local(Ball.of(x, y)))));
       }
     }
     Ball middle = errors.get(0).plus(errors.get(errors.size() - 1)).scalb(-1).centre();
@@ -78,7 +78,7 @@ final class Graph extends Boundary {
       throw refusal(
           "The function must be finite on the curves, but is %s at z = %s. A pole there leaves no"
               + " best approximation.",
-          value == null ? null : Checks.text(value), Checks.text(z));
+          Checks.text(value), Checks.text(z));
     }
     return value;
   }

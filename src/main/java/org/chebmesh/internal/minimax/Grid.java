@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.curve.Series;
@@ -41,7 +40,7 @@ final class Grid {
     this.boundary = boundary;
     int n = Math.max(degree, LEAST_DEGREE);
     NewtonSystem.requireMemory(4.0 * n, n);
-    double total = boundary.curves.stream().mapToDouble(Grid::frequency).sum();
+    double total = boundary.curves.stream().mapToDouble(Series::frequency).sum();
     double share = Math.min(FACTOR * n, Math.max(4, Math.ceil(16.0 * FACTOR * n / total)));
     Heap.require(BYTES_A_SITE * total * share, "The search for peaks on so many curves");
     for (int c = 0; c < boundary.curves.size(); c++) {
@@ -69,14 +68,10 @@ final class Grid {
     return rows.stream().flatMap(List::stream).toList();
   }
 
-  static int frequency(Series curve) {
-    return curve.degree() * (curve.span.trigonometric ? 2 : 1);
-  }
-
   private List<Site> row(int curve, int share) {
-    int cells = share * frequency(boundary.curves.get(curve));
-    return IntStream.rangeClosed(0, cells)
-        .mapToObj(i -> boundary.at(curve, Math.PI * ((double) i / cells)))
+    int cells = share * boundary.curves.get(curve).frequency();
+    return Arrays.stream(Series.evenAngles(cells))
+        .mapToObj(angle -> boundary.at(curve, angle))
         .toList();
   }
 
@@ -87,7 +82,7 @@ final class Grid {
     boolean enlarged = false;
     for (int c = 0; c < counts.length; c++) {
       int needed = Math.min(FACTOR * n, 4 * counts[c]);
-      if (rows.get(c).size() <= needed * frequency(boundary.curves.get(c))) {
+      if (rows.get(c).size() <= needed * boundary.curves.get(c).frequency()) {
         rows.set(c, row(c, Math.min(FACTOR * n, 2 * needed)));
         enlarged = true;
       }

@@ -44,11 +44,11 @@ final class InteriorPoint {
     coefficients = new Vec(system.unknowns());
     residual = f.slice(0, count);
     level = 1 + gap / 2;
-    slack = new double[count];
-    Arrays.setAll(slack, j -> level - square(residual, j));
-    weights = new double[count];
+    slack = Loops.tabulate(count, j -> level - residual.squaredAbs(j));
+
     double mass = Arrays.stream(start).sum() + Double.MIN_NORMAL;
-    Arrays.setAll(weights, j -> start[j] / mass + gap * Math.sqrt(gap) / (count * slack[j]));
+    weights =
+        Loops.tabulate(count, j -> start[j] / mass + gap * Math.sqrt(gap) / (count * slack[j]));
     double total = Arrays.stream(weights).sum();
     Arrays.setAll(weights, j -> weights[j] / total);
   }
@@ -108,9 +108,7 @@ final class InteriorPoint {
   }
 
   private double[] excess() {
-    double[] excess = new double[count];
-    Arrays.setAll(excess, j -> square(residual, j) + slack[j] - level);
-    return excess;
+    return Loops.tabulate(count, j -> residual.squaredAbs(j) + slack[j] - level);
   }
 
   /** What {@link LowerBound} will make of the weights with this residual. With slides, a guess. */
@@ -122,24 +120,21 @@ final class InteriorPoint {
     double value = Loops.dot(masses.re, residual.re) + Loops.dot(masses.im, residual.im);
     double norm = 0;
     for (int j = 0; j < count; j++) {
-      norm += Math.sqrt(square(masses, j));
+      norm += Math.sqrt(masses.squaredAbs(j));
     }
     double imbalance = system.imbalance(masses);
     return value > imbalance ? (value - imbalance) / (norm + imbalance) : 0;
   }
 
   private Vec weighted(Vec r) {
-    Vec force = new Vec(count);
-    Arrays.setAll(force.re, j -> weights[j] * r.re[j]);
-    Arrays.setAll(force.im, j -> weights[j] * r.im[j]);
-    return force;
+    return Vec.of(count, j -> r.get(j).multiply(weights[j]));
   }
 
   /** The root mean square of the residual under the weights, with what the slides add. */
   private double meanError() {
     double sum = 0;
     for (int j = 0; j < count; j++) {
-      sum += weights[j] * square(residual, j);
+      sum += weights[j] * residual.squaredAbs(j);
     }
     return Math.sqrt(sum / Arrays.stream(weights).sum() + system.penalty(coefficients));
   }
@@ -152,9 +147,7 @@ final class InteriorPoint {
       for (int pass = 0; pass < 2; pass++) {
         Vec change = new Vec(system.unknowns());
         system.solve(weighted(r), 0, coefficients, change);
-        Vec fit = system.values(change);
-        add(-1, fit.re, r.re);
-        add(-1, fit.im, r.im);
+        r.add(-1, system.values(change));
       }
     }
     return r;
@@ -164,18 +157,16 @@ final class InteriorPoint {
    * A step towards the central path, short enough to keep every |r|² below s. Returns its length.
    */
   private double stepInside(double centre, double[] excess) {
-    double[] products = new double[count];
-    Arrays.fill(products, centre);
-    Step step = newton(products, excess, new Vec(count));
+    Step step = newton(Loops.tabulate(count, j -> centre), excess, new Vec(count));
     double a = length(step);
     for (int j = 0; j < count; j++) {
-      while (slack[j] + a * step.slack[j] - a * a * square(step.fit, j) < slack[j] / 200) {
+      while (slack[j] + a * step.slack[j] - a * a * step.fit.squaredAbs(j) < slack[j] / 200) {
         a *= 0.8;
       }
     }
     advance(step, a);
     for (int j = 0; j < count; j++) {
-      slack[j] -= a * a * square(step.fit, j);
+      slack[j] -= a * a * step.fit.squaredAbs(j);
     }
     return a;
   }
@@ -195,7 +186,7 @@ final class InteriorPoint {
     for (int j = 0; j < count; j++) {
       double change = b * predictor.weights[j];
       products[j] = centre - change * predictor.slack[j];
-      excess[j] += b * square(predictor.fit, j);
+      excess[j] += b * predictor.fit.squaredAbs(j);
       imbalance.re[j] = -change * predictor.fit.re[j];
       imbalance.im[j] = -change * predictor.fit.im[j];
     }
@@ -234,21 +225,9 @@ final class InteriorPoint {
 
   private void advance(Step step, double a) {
     level += a * step.level;
-    add(a, step.weights, weights);
-    add(a, step.slack, slack);
-    add(a, step.coefficients.re, coefficients.re);
-    add(a, step.coefficients.im, coefficients.im);
-    add(-a, step.fit.re, residual.re);
-    add(-a, step.fit.im, residual.im);
-  }
-
-  private static void add(double factor, double[] x, double[] sum) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += factor * x[j];
-    }
-  }
-
-  private static double square(Vec z, int j) {
-    return z.re[j] * z.re[j] + z.im[j] * z.im[j];
+    Loops.add(a, step.weights, weights);
+    Loops.add(a, step.slack, slack);
+    coefficients.add(a, step.coefficients);
+    residual.add(-a, step.fit);
   }
 }

@@ -1,6 +1,5 @@
 package org.chebmesh.internal.minimax;
 
-import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
 
@@ -25,8 +24,7 @@ final class Lagrange {
 
   /** Σ_j masses[j]·ℓ_k(points[j]), for each k. */
   Ball[] moments(Ball[] points, Ball[] masses) {
-    Ball[] sums = new Ball[nodes.length];
-    Arrays.fill(sums, Ball.ZERO);
+    Ball[] sums = Ball.zeros(nodes.length);
     Ball[] factors = new Ball[nodes.length];
     Ball[] before = new Ball[nodes.length];
     for (int j = 0; j < points.length; j++) {
@@ -41,8 +39,7 @@ final class Lagrange {
         after = after.times(factors[k]);
       }
     }
-    Arrays.setAll(sums, k -> sums[k].over(product(nodes[k], k)));
-    return sums;
+    return Ball.tabulate(sums.length, k -> sums[k].over(product(nodes[k], k)));
   }
 
   private Ball product(Ball z, int skipped) {

@@ -53,7 +53,7 @@ public final class LeastNorm {
     this.z0 = z0;
     boundary = new Boundary(domain);
     grid = new Grid(boundary, n);
-    anchor = z0 == null || n == 0 ? null : boundary.local(Ball.of(z0));
+    anchor = z0 == null || n == 0 ? null : boundary.frame.local(Ball.of(z0));
     if (anchor != null && !(anchor.abs() < 1e290)) {
       throw refusal(
           "z0 = %s is over 1e290 times the size of %s away. Take a nearer point.",
@@ -62,7 +62,7 @@ public final class LeastNorm {
     residual = new Residual(grid.sites(), n, null, anchor);
     exponent = -Arrays.stream(residual.exponents).sum();
     if (anchor == null) {
-      exponent -= n * boundary.exponent();
+      exponent -= n * boundary.frame.exponent();
       return;
     }
     for (Site node : residual.nodes) {

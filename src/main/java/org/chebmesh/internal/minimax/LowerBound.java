@@ -3,7 +3,6 @@ package org.chebmesh.internal.minimax;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Rounding;
 import org.chebmesh.internal.ball.Ball;
@@ -32,16 +31,10 @@ final class LowerBound {
     Ball[] nodes = residual.nodes.stream().map(boundary::exact).toArray(Ball[]::new);
     Ball[] masses = sites.stream().map(measure::get).map(Ball::of).toArray(Ball[]::new);
     Ball[] weighted =
-        IntStream.range(0, masses.length)
-            .mapToObj(j -> masses[j].times(residual.factor(points[j])))
-            .toArray(Ball[]::new);
+        Ball.tabulate(masses.length, j -> masses[j].times(residual.factor(points[j])));
     Ball[] moments = new Lagrange(nodes, residual.exponents).moments(points, weighted);
-    Ball value = Ball.ZERO;
-    Ball norm = Ball.ZERO;
-    for (int j = 0; j < masses.length; j++) {
-      value = value.plus(masses[j].times(r.apply(sites.get(j))));
-      norm = norm.plus(Ball.of(masses[j].bound()));
-    }
+    Ball value = Ball.sum(masses.length, j -> masses[j].times(r.apply(sites.get(j))));
+    Ball norm = Ball.sum(masses.length, j -> Ball.of(masses[j].bound()));
     for (int k = 0; k < nodes.length; k++) {
       Ball g = moments[k].over(residual.factor(nodes[k]));
       value = value.minus(g.times(r.apply(residual.nodes.get(k))));

@@ -6,7 +6,6 @@ import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
-import org.chebmesh.internal.linalg.MatrixProduct;
 import org.chebmesh.internal.linalg.Vec;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -179,8 +178,7 @@ final class NewtonSystem {
       combine(symmetric.re, im, -1, symmetric.im, re, scaled.im[row + 1]);
     }
     // Even rows get Qᴴ·hermitian·Q, and odd rows get Qᵀ·conj(symmetric)·Q.
-    Matrix gram = new Matrix(scaled.rows(), to);
-    MatrixProduct.BEST.multiplyAdd(scaled, basis, hermitian.length, to, gram);
+    Matrix gram = scaled.times(basis, hermitian.length, to);
     for (int k = from; k < to; k++) {
       int row = 2 * (k - from);
       for (int l = 0; l <= k; l++) {
@@ -219,8 +217,7 @@ final class NewtonSystem {
       row.re[0][k] = x.re[k];
       row.im[0][k] = sign * x.im[k];
     }
-    Matrix result = new Matrix(1, b.columns);
-    MatrixProduct.BEST.multiplyAdd(row, b, x.size(), b.columns, result);
+    Matrix result = row.times(b, x.size(), b.columns);
     return new Vec(result.re[0], result.im[0]).slice(0, b.columns);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Vec;
 
 /** The local maxima of the modulus of an error along the curves. */
 final class Peaks {
@@ -79,18 +80,10 @@ final class Peaks {
   }
 
   /** Of the peaks that have the same nearest centre, the highest. */
-  static List<Peak> onePerCell(List<Peak> peaks, List<Site> centres) {
+  static List<Peak> onePerCell(List<Peak> peaks, Vec centres) {
     Peak[] highest = new Peak[centres.size()];
     for (Peak peak : peaks) {
-      int cell = 0;
-      double nearest = Double.POSITIVE_INFINITY;
-      for (int c = 0; c < highest.length; c++) {
-        double distance = peak.site.squaredDistance(centres.get(c));
-        if (distance < nearest) {
-          nearest = distance;
-          cell = c;
-        }
-      }
+      int cell = centres.nearest(Site.positions(List.of(peak.site)), 0);
       if (highest[cell] == null || peak.height > highest[cell].height) {
         highest[cell] = peak;
       }

@@ -59,13 +59,8 @@ final class Residual {
     exponents = Arrays.stream(scales).mapToInt(Math::getExponent).toArray();
     lagrange =
         new Lagrange(nodes.stream().map(s -> Ball.of(s.z())).toArray(Ball[]::new), exponents);
-    weights = new Vec(size);
-    for (int k = 0; k < size; k++) {
-      Complex weight =
-          Complex.ofCartesian(AT_NODE, 0).divide(evaluate(nodes.get(k).z(), new Vec(size)));
-      weights.re[k] = weight.getReal();
-      weights.im[k] = weight.getImaginary();
-    }
+    Complex atNode = Complex.ofCartesian(AT_NODE, 0);
+    weights = Vec.of(size, k -> atNode.divide(evaluate(nodes.get(k).z(), new Vec(size))));
   }
 
   int size() {
@@ -81,20 +76,12 @@ final class Residual {
   Vec basis(Site site) {
     Vec row = new Vec(size());
     Complex common = evaluate(site.z(), row).multiply(factor(site.z()));
-    for (int k = 0; k < size(); k++) {
-      double re = row.re[k] * weights.re[k] - row.im[k] * weights.im[k];
-      double im = row.re[k] * weights.im[k] + row.im[k] * weights.re[k];
-      row.re[k] = re * common.getReal() - im * common.getImaginary();
-      row.im[k] = re * common.getImaginary() + im * common.getReal();
-    }
-    return row;
+    return Vec.of(size(), k -> row.get(k).multiply(weights.get(k)).multiply(common));
   }
 
   /** The error for these unknowns, in O(n) a site and on one thread. */
   Function<Site, Complex> with(Vec c) {
-    Vec terms = new Vec(size());
-    Arrays.setAll(terms.re, k -> weights.re[k] * c.re[k] - weights.im[k] * c.im[k]);
-    Arrays.setAll(terms.im, k -> weights.re[k] * c.im[k] + weights.im[k] * c.re[k]);
+    Vec terms = Vec.of(size(), k -> weights.get(k).multiply(c.get(k)));
     Vec inverses = new Vec(size());
     return site -> {
       Complex omega = evaluate(site.z(), inverses);

@@ -24,7 +24,7 @@ public final class Exchange {
       if (squares[best] <= 1 + Math.max(Greedy.TIE, 4 * lagrange.termError())) {
         return picks;
       }
-      picks[lagrange.largestCardinalIndex(mesh.re[best], mesh.im[best])] = best;
+      picks[lagrange.largestCardinalIndex(mesh, best)] = best;
     }
   }
 }

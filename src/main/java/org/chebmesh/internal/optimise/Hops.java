@@ -24,10 +24,7 @@ final class Hops {
     lambda = new Barycentric(z).lebesgue(targets.z).values;
     around = new double[z.size()];
     for (int i = 0; i < lambda.length; i++) {
-      int nearest = 0;
-      for (int j = 1; j < z.size(); j++) {
-        nearest = distance(i, j) < distance(i, nearest) ? j : nearest;
-      }
+      int nearest = z.nearest(targets.z, i);
       around[nearest] = Math.max(around[nearest], lambda[i]);
     }
   }

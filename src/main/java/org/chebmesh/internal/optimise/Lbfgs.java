@@ -5,7 +5,8 @@ import static org.chebmesh.internal.linalg.Loops.dot;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.chebmesh.internal.Parallel;
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Range;
 
 /**
  * Limited-memory BFGS with a backtracking line search. Commons Math has no L-BFGS, and this one
@@ -47,7 +48,7 @@ public final class Lbfgs {
     Deque<Pair> history = new ArrayDeque<>();
     for (int step = 0, idle = 0; step < steps && idle < 3; step++) {
       double[] direction = direction(gradient, history);
-      Frame.Range range = Frame.Range.of(direction);
+      Range range = Range.of(direction);
       double length = Math.min(1, LONGEST_STEP / Math.max(range.max(), -range.min()));
       double slope = dot(direction, gradient);
       double[] nextGradient = new double[size];
@@ -99,10 +100,8 @@ public final class Lbfgs {
   }
 
   private static double[] plus(double[] x, double factor, double[] y) {
-    double[] sum = new double[x.length];
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] = x[k] + factor * y[k];
-    }
+    double[] sum = x.clone();
+    Loops.add(factor, y, sum);
     return sum;
   }
 }

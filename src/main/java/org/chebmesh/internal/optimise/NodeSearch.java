@@ -6,6 +6,7 @@ import java.util.Random;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.poly.Barycentric;
@@ -123,6 +124,6 @@ public final class NodeSearch {
 
   private static Candidate measured(Placement nodes, Probes probes) {
     Samples lambda = new Barycentric(nodes.points()).lebesgue(probes.z);
-    return new Candidate(nodes, lambda.values[lambda.peak()]);
+    return new Candidate(nodes, lambda.values[Greedy.peak(lambda.values)]);
   }
 }

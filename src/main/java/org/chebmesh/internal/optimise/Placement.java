@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.mesh.Mesh;
@@ -84,8 +85,7 @@ final class Placement {
 
   /** Each angle changed by step times its scale. */
   Placement slide(double[] steps, double[] scales) {
-    double[] moved = new double[size()];
-    Arrays.setAll(moved, j -> angles[j] + steps[j] * scales[j]);
+    double[] moved = Loops.tabulate(size(), j -> angles[j] + steps[j] * scales[j]);
     return new Placement(tracks, onTrack, moved);
   }
 

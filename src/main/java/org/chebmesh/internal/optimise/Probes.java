@@ -2,6 +2,7 @@ package org.chebmesh.internal.optimise;
 
 import java.util.Arrays;
 import org.chebmesh.geometry.Domain;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.meshing.Thinning;
 import org.chebmesh.internal.poly.Coordinates;
@@ -49,25 +50,12 @@ final class Probes {
               || placement.track(i) != placement.track(i + 1);
       if (end || z.squaredDistance(i + 1, z, kept[count - 1]) > squaredStep) {
         kept[count++] = i;
-        double step = gap(nodes, i) / perGap;
+        Range squares = nodes.nearestTwo(z, i);
+        double step = (Math.sqrt(squares.min()) + Math.sqrt(squares.max())) / perGap;
         squaredStep = step * step;
       }
     }
     int[] indices = Arrays.copyOf(kept, count);
     return new Probes(placement.select(indices), z.select(indices));
-  }
-
-  /** The distances from point i to its two nearest nodes, added. */
-  private double gap(Vec nodes, int i) {
-    double nearest = Double.POSITIVE_INFINITY;
-    double second = Double.POSITIVE_INFINITY;
-    for (int j = 0; j < nodes.size(); j++) {
-      double square = z.squaredDistance(i, nodes, j);
-      if (square < second) {
-        second = Math.max(square, nearest);
-        nearest = Math.min(square, nearest);
-      }
-    }
-    return Math.sqrt(nearest) + Math.sqrt(second);
   }
 }

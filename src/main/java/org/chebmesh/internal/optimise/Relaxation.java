@@ -1,6 +1,6 @@
 package org.chebmesh.internal.optimise;
 
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Barycentric;
 import org.chebmesh.internal.poly.LebesgueGradient;
@@ -51,7 +51,7 @@ final class Relaxation implements Lbfgs.Objective {
       return Double.POSITIVE_INFINITY;
     }
     double[] weights = lagrange.lebesgue(probes).values;
-    double largest = Frame.Range.of(weights).max();
+    double largest = Range.of(weights).max();
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       double power = weights[i] / largest;
@@ -82,16 +82,12 @@ final class Relaxation implements Lbfgs.Objective {
     Vec behind = placement.points(-h);
     double[] scales = new double[z.size()];
     for (int j = 0; j < scales.length; j++) {
-      double nearest = Double.POSITIVE_INFINITY;
-      for (int k = 0; k < scales.length; k++) {
-        nearest = k == j ? nearest : Math.min(nearest, z.squaredDistance(j, z, k));
-      }
       // Solves speed·s + bend·s²/2 = distance, since the speed is 0 at the end of a curve.
       double speed = Math.sqrt(ahead.squaredDistance(j, behind, j)) / (2 * h);
       double bendRe = ahead.re[j] - 2 * z.re[j] + behind.re[j];
       double bendIm = ahead.im[j] - 2 * z.im[j] + behind.im[j];
       double bend = Math.sqrt(bendRe * bendRe + bendIm * bendIm) / (h * h);
-      double distance = Math.sqrt(nearest);
+      double distance = Math.sqrt(z.nearestTwo(z, j).max());
       scales[j] =
           Math.min(1, 2 * distance / (speed + Math.sqrt(speed * speed + 2 * bend * distance)));
     }

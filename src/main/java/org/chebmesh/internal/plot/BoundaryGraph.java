@@ -11,6 +11,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.Internals;
 
 /** A real function along a domain's curves, against arc length; on the real axis, against x. */
 public final class BoundaryGraph {
@@ -77,7 +78,7 @@ public final class BoundaryGraph {
   }
 
   private static long oscillations(Curve curve, int degree) {
-    return Math.max(1, (long) degree * curve.degree() * (curve.isTrigonometric() ? 2 : 1));
+    return Math.max(1, (long) degree * Internals.of(curve).frequency());
   }
 
   /** The parameters are Chebyshev-spaced, since oscillations crowd at corners. */

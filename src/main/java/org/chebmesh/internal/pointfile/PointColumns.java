@@ -42,14 +42,14 @@ public final class PointColumns {
   }
 
   Points points() {
-    double[] re = new double[rows];
-    double[] im = new double[rows];
-    for (int row = 0; row < rows; row++) {
-      Complex z = value(chosen.get(0), row, chosen.size() == 2);
-      re[row] = z.getReal();
-      im[row] = chosen.size() == 2 ? value(chosen.get(1), row, true).getReal() : z.getImaginary();
-    }
-    return Points.of(re, im);
+    return Points.of(IntStream.range(0, rows).mapToObj(this::point).toList());
+  }
+
+  private Complex point(int row) {
+    Complex first = value(chosen.get(0), row, chosen.size() == 2);
+    return chosen.size() == 2
+        ? Complex.ofCartesian(first.getReal(), value(chosen.get(1), row, true).getReal())
+        : first;
   }
 
   private static Field field(Column<?> column) {

@@ -4,6 +4,7 @@ import static org.chebmesh.internal.Checks.refusal;
 import static org.chebmesh.internal.Rounding.gamma;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Greedy;
@@ -36,31 +37,25 @@ public final class Barycentric {
     int size = nodes.size();
     ScaledProduct[] products = new ScaledProduct[size];
     Parallel.forEach(size, 20.0 * size * size, j -> products[j] = productOfDifferences(nodes, j));
-    int smallest = Integer.MAX_VALUE;
-    for (ScaledProduct product : products) {
-      smallest = Math.min(smallest, product.exponent);
-    }
-    exponent = -smallest;
+    IntSummaryStatistics exponents =
+        Arrays.stream(products).mapToInt(p -> p.exponent).summaryStatistics();
+    exponent = -exponents.getMin();
     weights = new Vec(size);
     moduli = new double[size];
     for (int j = 0; j < size; j++) {
       ScaledProduct p = products[j];
-      int shift = smallest - p.exponent;
+      int shift = -exponent - p.exponent;
       if (shift < -900) {
         throw refusal(
             "These %d nodes are spread so unevenly that their Lebesgue constant is about 1e%d, too"
                 + " large for double precision. Use fewer nodes, or Fekete or Leja points.",
-            size, Math.round(Math.log10(2) * (largestExponent(products) - smallest)));
+            size, Math.round(Math.log10(2) * (exponents.getMax() + exponent)));
       }
       double square = p.re * p.re + p.im * p.im;
       weights.re[j] = Loops.scale(p.re / square, shift);
       weights.im[j] = Loops.scale(-p.im / square, shift);
       moduli[j] = Loops.scale(1 / Math.sqrt(square), shift);
     }
-  }
-
-  private static int largestExponent(ScaledProduct[] products) {
-    return Arrays.stream(products).mapToInt(p -> p.exponent).max().orElseThrow();
   }
 
   private static ScaledProduct productOfDifferences(Vec nodes, int j) {
@@ -137,14 +132,9 @@ public final class Barycentric {
   }
 
   /** The j for which |ℓ_j| is largest at a point that is no node. */
-  public int largestCardinalIndex(double re, double im) {
-    double[] squares = new double[size()];
-    for (int j = 0; j < squares.length; j++) {
-      double dx = re - nodes.re[j];
-      double dy = im - nodes.im[j];
-      squares[j] = moduli[j] * moduli[j] / (dx * dx + dy * dy);
-    }
-    return Greedy.firstLargest(squares);
+  public int largestCardinalIndex(Vec z, int i) {
+    return Greedy.firstLargest(
+        Loops.tabulate(size(), j -> moduli[j] * moduli[j] / z.squaredDistance(i, nodes, j)));
   }
 
   private Samples gather(WideVec z, Gather gather) {

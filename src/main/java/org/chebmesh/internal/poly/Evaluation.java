@@ -36,7 +36,7 @@ public final class Evaluation {
 
   private Evaluation(StoredPolynomial p, Points points) {
     this.p = p;
-    z = p.frame().exactly(Coordinates.of(points));
+    z = p.frame().exactly(points);
     values = new Vec(z.size());
     errors = new double[z.size()];
     faults = new Fault[z.size()];

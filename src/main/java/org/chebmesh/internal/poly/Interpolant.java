@@ -33,7 +33,7 @@ public final class Interpolant {
   public final int exponent;
 
   /** The largest radius, and the largest modulus less that. */
-  final double largestRadius;
+  public final double largestRadius;
 
   final double sureSize;
 

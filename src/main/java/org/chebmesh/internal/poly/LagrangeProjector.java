@@ -1,6 +1,5 @@
 package org.chebmesh.internal.poly;
 
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 

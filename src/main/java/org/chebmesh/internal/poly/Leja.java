@@ -2,10 +2,10 @@ package org.chebmesh.internal.poly;
 
 import static org.chebmesh.internal.Checks.refusal;
 
-import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.Greedy;
+import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 
 /** Discrete Leja points, in O(Mn) time and O(M) memory, with the scales of their Newton basis. */
@@ -24,7 +24,7 @@ public final class Leja {
     picks = new int[count];
     scales = new double[count];
     double[] score = squaredScores.clone();
-    boolean level = Frame.Range.of(score).width() == 0;
+    boolean level = Range.of(score).width() == 0;
     for (int k = 0; k < count; k++) {
       Parallel.checkpoint();
       picks[k] = k == 0 && level ? Greedy.topmost(z) : Greedy.firstLargest(score);
@@ -40,17 +40,11 @@ public final class Leja {
   }
 
   public Leja(Vec z, int count) {
-    this(z, ones(z.size()), count);
+    this(z, Loops.ones(z.size()), count);
   }
 
-  public static double[] ones(int size) {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
-    return ones;
-  }
-
-  private static void multiply(
-      double[] score, double[] re, double[] im, double x, double y, double scale) {
+  /** Each score times the scale and its squared distance from x + iy. */
+  static void multiply(double[] score, double[] re, double[] im, double x, double y, double scale) {
     for (int i = 0; i < score.length; i++) {
       double dx = re[i] - x;
       double dy = im[i] - y;

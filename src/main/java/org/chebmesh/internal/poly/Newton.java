@@ -2,6 +2,7 @@ package org.chebmesh.internal.poly;
 
 import java.util.Arrays;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
@@ -37,7 +38,7 @@ public record Newton(Vec nodes, Leja leja) {
     Matrix rows = new Matrix(size(), z.size());
     Arrays.setAll(rows.re[0], i -> i < z.size() ? factors[i] * scale(0) : 0);
     Vec step = new Vec(z.size());
-    double[] least = Leja.ones(z.size());
+    double[] least = Loops.ones(z.size());
     for (int k = 1; k < size(); k++) {
       difference(z.hi().re, z.lo().re, nodes.re[k - 1], scale(k), step.re);
       difference(z.hi().im, z.lo().im, nodes.im[k - 1], scale(k), step.im);
@@ -64,11 +65,7 @@ public record Newton(Vec nodes, Leja leja) {
   /** Σ c_k P_k(z). */
   public Ball sum(Ball[] c, Ball z) {
     Ball[] values = values(z);
-    Ball sum = Ball.ZERO;
-    for (int k = 0; k < c.length; k++) {
-      sum = sum.plus(c[k].times(values[k]));
-    }
-    return sum;
+    return Ball.sum(c.length, k -> c[k].times(values[k]));
   }
 
   /** P_k(z) / P_(k-1)(z). */

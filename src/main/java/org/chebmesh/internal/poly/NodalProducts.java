@@ -4,6 +4,7 @@ import static org.chebmesh.internal.Checks.refusal;
 import static org.chebmesh.internal.linalg.Loops.scale;
 
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 
@@ -34,13 +35,13 @@ public final class NodalProducts {
   /** With NOTHING gathered, the product is of the squared distances, which spares the roots. */
   NodalProducts(Vec nodes, double[] weights, Gather gather, WideVec points) {
     Vec z = points.hi();
-    mantissas = Leja.ones(z.size());
+    mantissas = Loops.ones(z.size());
     exponents = new int[z.size()];
     gathered = new double[z.size()];
     for (int from = 0; from < nodes.size(); from += RUN) {
       for (int j = from; j < Math.min(nodes.size(), from + RUN); j++) {
         switch (gather) {
-          case NOTHING -> multiply(z.re, z.im, nodes.re[j], nodes.im[j], mantissas);
+          case NOTHING -> Leja.multiply(mantissas, z.re, z.im, nodes.re[j], nodes.im[j], 1);
           case SUM -> sum(z.re, z.im, nodes.re[j], nodes.im[j], weights[j], mantissas, gathered);
           case LARGEST ->
               max(z.re, z.im, nodes.re[j], nodes.im[j], weights[j], mantissas, gathered);
@@ -79,14 +80,6 @@ public final class NodalProducts {
       }
     }
     return squares;
-  }
-
-  private static void multiply(double[] re, double[] im, double x, double y, double[] product) {
-    for (int i = 0; i < re.length; i++) {
-      double dx = re[i] - x;
-      double dy = im[i] - y;
-      product[i] *= dx * dx + dy * dy;
-    }
   }
 
   private static void sum(

@@ -1,8 +1,6 @@
 package org.chebmesh.internal.poly;
 
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.WideVec;
 
 /** The modulus of a polynomial, or a Lebesgue function, which is a supremum of such moduli. */
@@ -22,11 +20,6 @@ public interface Sampler {
 
   /** The domain in the frame. A constant is the same in all coordinates. */
   default Domain inFrame(Domain domain) {
-    if (degree() == 0) {
-      return domain;
-    }
-    Complex centre = Complex.ofCartesian(frame().centreRe(), frame().centreIm());
-    double scale = frame().scale();
-    return domain.affine(Complex.ofCartesian(scale, 0), centre.multiply(-scale));
+    return degree() == 0 ? domain : frame().local(domain);
   }
 }

@@ -67,18 +67,4 @@ public final class Samples {
             + " point is too far from the nodes for this degree, or the data are too large.",
         point);
   }
-
-  /** The first index of the largest value, or of one that is NaN. */
-  public int peak() {
-    int peak = 0;
-    for (int i = 0; i < values.length; i++) {
-      if (Double.isNaN(values[i])) {
-        return i;
-      }
-      if (values[i] > values[peak]) {
-        peak = i;
-      }
-    }
-    return peak;
-  }
 }

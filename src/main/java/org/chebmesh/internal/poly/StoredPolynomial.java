@@ -8,10 +8,8 @@ import static org.chebmesh.internal.linalg.Loops.scale;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.WideVec;
 
 /**
@@ -25,8 +23,6 @@ import org.chebmesh.internal.linalg.WideVec;
 public record StoredPolynomial(
     Frame frame, Interpolant value, Interpolant doubt, int degree, Sizes sizes) implements Sampler {
   public static final double FOUR_DIGITS = 1e-4;
-
-  private static final int AT_A_TIME = 64;
 
   /** Binary exponents: of the data, and of the larger of them and the values that they give. */
   public record Sizes(int data, int values) {
@@ -138,10 +134,11 @@ public record StoredPolynomial(
     if (q.value.size() > value.size()) {
       return q.plus(this);
     }
-    Ball offset = centre().minus(q.centre()).scalb(q.frame.exponent());
-    Ball[] nodes = new Ball[value.size()];
+    Ball offset = q.frame.local(Ball.of(frame.centre()));
+
     int shift = q.frame.exponent() - frame.exponent();
-    Arrays.setAll(nodes, j -> value.lagrange.node(j).scalb(shift).plus(offset));
+    Ball[] nodes =
+        Ball.tabulate(value.size(), j -> value.lagrange.node(j).scalb(shift).plus(offset));
     return new StoredPolynomial(
         frame,
         value.plus(q.value, nodes),
@@ -154,16 +151,6 @@ public record StoredPolynomial(
     return value.isZero() && doubt.isZero();
   }
 
-  /** The origin of the frame. */
-  public Ball centre() {
-    return Ball.of(frame.centreRe(), frame.centreIm());
-  }
-
-  /** A point in the frame. */
-  public Ball local(Ball z) {
-    return z.minus(centre()).scalb(frame.exponent());
-  }
-
   private void store(Ball p, Samples samples, int i) {
     samples.values[i] = scale(p.abs(), value.exponent);
     // The modulus is rounded, and in the subnormal range so is all that is made of it.
@@ -172,9 +159,6 @@ public record StoredPolynomial(
   }
 
   void forEach(int count, IntConsumer task) {
-    Parallel.forEach(
-        (count + AT_A_TIME - 1) / AT_A_TIME,
-        Interpolant.PLAIN_COST * value.size() * count,
-        b -> IntStream.range(b * AT_A_TIME, Math.min(count, (b + 1) * AT_A_TIME)).forEach(task));
+    Parallel.forEachInBatches(count, Interpolant.PLAIN_COST * value.size() * count, task);
   }
 }

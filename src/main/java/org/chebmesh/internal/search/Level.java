@@ -1,6 +1,6 @@
 package org.chebmesh.internal.search;
 
-import java.util.Arrays;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.poly.Samples;
 
 /**
@@ -20,8 +20,9 @@ public final class Level {
   Level(Cells cells, double[] displacements) {
     this.cells = cells;
     this.displacements = displacements;
-    cosines = new double[displacements.length];
-    Arrays.setAll(cosines, c -> displacements[c] == 0 ? 1 : StrictMath.cos(cells.phase(c)));
+    cosines =
+        Loops.tabulate(
+            displacements.length, c -> displacements[c] == 0 ? 1 : StrictMath.cos(cells.phase(c)));
   }
 
   /** F* is at least this. It is not finite if the value has overflowed. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.curve.Series;
 import org.chebmesh.internal.curve.Span;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Samples;
@@ -97,8 +98,7 @@ public final class Panels {
   }
 
   private Top top(Place place, double slack) {
-    double[] angles = new double[Panel.DEGREE + 1];
-    Arrays.setAll(angles, j -> place.angle(Panel.node(j)));
+    double[] angles = Loops.tabulate(Panel.DEGREE + 1, j -> place.angle(Panel.node(j)));
     WideVec z = new WideVec(angles.length);
     double displacement = survey.trace(place.curve, angles, z, 0, demand.accuracy());
     Samples samples = survey.f.sample(z, demand);

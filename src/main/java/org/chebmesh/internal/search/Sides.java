@@ -12,6 +12,7 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Heap;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
+import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.meshing.Chords;
 import org.chebmesh.internal.poly.Demand;
@@ -178,7 +179,7 @@ public final class Sides {
       double larger = Math.max(samples.upper(ends[i] - 1), samples.upper(ends[i]));
       bounds[i] = larger * growth(stretches.get(i).excess, mu);
     }
-    int peak = samples.peak();
+    int peak = Greedy.peak(samples.values);
     double reached = samples.lower(peak) / (1 + displacement(curves[peak]));
     if (Double.isFinite(reached) && (reached > lower || location == null)) {
       lower = Math.max(0, reached);

@@ -7,6 +7,7 @@ import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.curve.Series;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Markov;
@@ -44,8 +45,8 @@ public final class Survey {
     this.local = f.inFrame(domain);
     this.tolerance = tolerance;
     frequencies =
-        domain.curves().stream()
-            .mapToDouble(c -> (c.isTrigonometric() ? 2.0 : 1.0) * f.degree() * c.degree())
+        Internals.of(domain).curves.stream()
+            .mapToDouble(c -> (double) f.degree() * c.frequency())
             .toArray();
   }
 
@@ -67,8 +68,7 @@ public final class Survey {
         400.0 * cells.size(),
         r -> {
           int c = cells.curve(runs[r]);
-          double[] angles = new double[runs[r + 1] - runs[r]];
-          Arrays.setAll(angles, i -> cells.angle(runs[r] + i));
+          double[] angles = Loops.tabulate(runs[r + 1] - runs[r], i -> cells.angle(runs[r] + i));
           displacements[c] = trace(c, angles, z, runs[r], accuracy);
         });
     Level level = new Level(cells, displacements);
@@ -108,7 +108,7 @@ public final class Survey {
   }
 
   Series curve(int c) {
-    return Internals.of(local.curves().get(c));
+    return Internals.of(local).curve(c);
   }
 
   private boolean needsWidePoints(int c, double accuracy) {

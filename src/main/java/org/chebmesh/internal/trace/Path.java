@@ -75,7 +75,7 @@ final class Path {
       throw refusal(
           "z(t) must be finite, and at most 1e290, but is %s at t = %s. Keep [a, b] clear of a"
               + " pole, and of where z is not defined.",
-          value == null ? null : Checks.text(value), inside);
+          Checks.text(value), inside);
     }
     return value;
   }

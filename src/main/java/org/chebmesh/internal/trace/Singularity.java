@@ -2,6 +2,7 @@ package org.chebmesh.internal.trace;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.linalg.Greedy;
 
 /** Where a curve is least smooth: at one parameter, or in a gap between two neighbouring ones. */
 record Singularity(double left, double right) {
@@ -26,7 +27,7 @@ record Singularity(double left, double right) {
       }
       double step = (high - low) / STEPS;
       double[] sizes = differences(path, low, step, STEPS, ORDER);
-      int worst = largest(sizes);
+      int worst = Greedy.peak(sizes);
       if (sizes[worst] <= 64 * path.rounding) {
         double middle = low + (worst + ORDER / 2) * step;
         return new Singularity(middle, middle);
@@ -36,7 +37,7 @@ record Singularity(double left, double right) {
     }
     double step = spacing(low, high);
     int steps = (int) Math.max(2, (high - low) / step);
-    double t = Math.min(to, low + (largest(differences(path, low, step, steps, 2)) + 1) * step);
+    double t = Math.min(to, low + (Greedy.peak(differences(path, low, step, steps, 2)) + 1) * step);
     boolean before = t == to || path.distance(t - step, t) > path.distance(t, t + step);
     double left = before ? t - step : t;
     double right = before ? t : t + step;
@@ -59,13 +60,5 @@ record Singularity(double left, double right) {
       }
     }
     return Arrays.stream(z, 0, steps + 1 - order).mapToDouble(Complex::abs).toArray();
-  }
-
-  private static int largest(double[] sizes) {
-    int largest = 0;
-    for (int i = 1; i < sizes.length; i++) {
-      largest = sizes[i] > sizes[largest] ? i : largest;
-    }
-    return largest;
   }
 }

@@ -35,7 +35,7 @@ class WideLoopsTest {
       WideLoops.multiply(t, 0, s.hi().re[0], s.lo().re[0], s.hi().im[0], s.lo().im[0]);
       Truth.assertWithin(big(t), 20 * U2 * product.toComplex().abs(), product);
       Big sum = big(t).plus(big(s));
-      double terms = t.hi().abs(0) + s.hi().abs(0);
+      double terms = t.hi().get(0).abs() + s.hi().get(0).abs();
       WideLoops.add(t.hi().re, t.lo().re, 0, s.hi().re[0], s.lo().re[0]);
       WideLoops.add(t.hi().im, t.lo().im, 0, s.hi().im[0], s.lo().im[0]);
       Truth.assertWithin(big(t), 3 * U2 * terms, sum);

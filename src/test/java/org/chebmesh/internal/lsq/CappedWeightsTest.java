@@ -109,7 +109,7 @@ class CappedWeightsTest {
     Orthonormal full = Orthonormal.of(Coordinates.of(sample), weights, n);
     CappedWeights capped = (CappedWeights) CappedWeights.of(full, 0.01);
     Points at = Problem.PROBES.concat(sample);
-    var local = full.frame.exactly(Coordinates.of(at));
+    var local = full.frame.exactly(at);
     Samples lambda = capped.lebesgue().sample(local, Demand.everywhere(1));
     Points f = Points.of(Examples.gaussians(random, sample.size()));
     Interpolant p = capped.cappedFit(Coordinates.of(f), true).value();

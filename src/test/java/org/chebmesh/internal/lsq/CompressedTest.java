@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.MatrixProductTest;
 import org.chebmesh.internal.linalg.Vec;
-import org.chebmesh.internal.poly.Leja;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.testing.Big;
 import org.chebmesh.testing.Truth;
@@ -42,7 +42,7 @@ class CompressedTest {
     Matrix row = new Matrix(1, 100);
     row.re[0][0] = 0.7;
     Matrix product = new Matrix(1, Vec.BLOCK);
-    Compressed compressed = Compressed.of(block, Leja.ones(Vec.BLOCK));
+    Compressed compressed = Compressed.of(block, Loops.ones(Vec.BLOCK));
     compressed.multiplyAdd(row, product);
     Truth.assertWithin(
         Big.of(product.re[0][1]), 0.7 * compressed.error, Big.of(0.1).times(Big.of(0.7)));
@@ -51,7 +51,7 @@ class CompressedTest {
   @Test
   void aBlockOfFullRankIsKeptWhole() {
     assertThat(
-            Compressed.of(MatrixProductTest.random(100, Vec.BLOCK, 3), Leja.ones(Vec.BLOCK)).error)
+            Compressed.of(MatrixProductTest.random(100, Vec.BLOCK, 3), Loops.ones(Vec.BLOCK)).error)
         .isZero();
   }
 }

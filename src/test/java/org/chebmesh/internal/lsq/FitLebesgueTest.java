@@ -5,13 +5,15 @@ import static org.chebmesh.testing.Truth.assertHolds;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Samples;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.testing.Exact;
@@ -65,7 +67,8 @@ class FitLebesgueTest {
           .isLessThan(rough.errors[i] + full.errors[i]);
     }
     assertThat(Arrays.stream(rough.values).filter(v -> v == 0).count()).isGreaterThan(500);
-    assertThat(rough.errors[rough.peak()]).isGreaterThan(10 * full.errors[rough.peak()]);
+    assertThat(rough.errors[Greedy.peak(rough.values)])
+        .isGreaterThan(10 * full.errors[Greedy.peak(rough.values)]);
   }
 
   /** λ may be 0 at both neighbours, and then be as large as the part of q that they lack. */
@@ -104,7 +107,7 @@ class FitLebesgueTest {
   }
 
   private static Samples sample(Basis basis, Points at, Demand demand) {
-    return new FitLebesgue(new Frame(0, 0, 1), basis).sample(wide(at), demand);
+    return new FitLebesgue(new Frame(Complex.ZERO, 1), basis).sample(wide(at), demand);
   }
 
   private static WideVec wide(Points points) {

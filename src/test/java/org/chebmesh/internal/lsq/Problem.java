@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Coordinates;
-import org.chebmesh.internal.poly.Leja;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.testing.Big;
 import org.chebmesh.testing.Exact;
@@ -31,12 +31,12 @@ record Problem(Points sample, double[] weights, int n) {
         points(30, k -> c(k % 3 + 1e-9 * random.nextDouble(), 1e-9 * random.nextDouble()));
     Points scattered = points(22, k -> c(2 * Math.pow(random.nextDouble(), 3) - 1, 0));
     return List.of(
-        new Problem(lune, Leja.ones(lune.size()), 8),
+        new Problem(lune, Loops.ones(lune.size()), 8),
         new Problem(lune, random.doubles(lune.size()).map(x -> Math.pow(10, -40 * x)).toArray(), 8),
         new Problem(lune, random.doubles(lune.size()).map(x -> x < 0.1 ? 1 : 1e-30).toArray(), 8),
-        new Problem(Examples.equispaced(40), Leja.ones(40), 34),
-        new Problem(scattered, Leja.ones(22), 21),
-        new Problem(clusters, Leja.ones(30), 7));
+        new Problem(Examples.equispaced(40), Loops.ones(40), 34),
+        new Problem(scattered, Loops.ones(22), 21),
+        new Problem(clusters, Loops.ones(30), 7));
   }
 
   Basis basis() {

@@ -110,7 +110,7 @@ class RefinementTest {
         Big[] exact = cardinals.apply(z);
         for (int j = 0; j < exact.length; j += 3) {
           Vec pair = Coordinates.of(Points.of(z, problem.sample().get(j)));
-          Ball kernel = orthonormal.kernel(orthonormal.frame.exactly(pair));
+          Ball kernel = orthonormal.kernel(orthonormal.frame.exactly(Coordinates.points(pair)));
           assertHolds(kernel, exact[j].over(Big.of(orthonormal.basis.weights[j])));
         }
       }

@@ -40,7 +40,7 @@ class LowerBoundTest {
 
     /** The proved bound over the least norm. */
     double share(Map<Site, Complex> measure, double radius) {
-      int exponent = n - 1 - n * boundary.exponent();
+      int exponent = n - 1 - n * boundary.frame.exponent();
       for (int e : residual.exponents) {
         exponent -= e;
       }

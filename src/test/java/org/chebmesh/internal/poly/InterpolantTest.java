@@ -12,7 +12,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.linalg.Frame;
+import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.mesh.Mesh;
@@ -107,7 +107,7 @@ class InterpolantTest {
     for (int exponent : new int[] {0, -1065}) {
       Interpolant p = interpolant(node, Points.of(c(1, 1)), 0).times(Ball.ONE, exponent);
       Samples samples =
-          StoredPolynomial.ofExactData(new Frame(0, 0, 1), p, exponent)
+          StoredPolynomial.ofExactData(new Frame(Complex.ZERO, 1), p, exponent)
               .sample(new WideVec(1), Demand.peak(1));
       assertHolds(
           samples, 0, Truth.modulus(Big.of(c(1, 1))).times(Big.of(Math.scalb(1.0, exponent))));
@@ -119,7 +119,7 @@ class InterpolantTest {
     Vec points = Coordinates.of(Points.real(1, 0, 1e-90, 3e-90, 7e-90));
     Newton newton = Newton.at(points, new Leja(points, 5));
     WideVec z = WideVec.of(Coordinates.of(Points.of(c(1, 1e-320), c(1, 0), c(2e-90, 0))));
-    double[] first = newton.values(z, Leja.ones(3)).re[0];
+    double[] first = newton.values(z, Loops.ones(3)).re[0];
     assertThat(IntStream.range(0, 3).filter(i -> Double.isNaN(first[i]))).containsExactly(0);
   }
 

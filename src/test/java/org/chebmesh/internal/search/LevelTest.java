@@ -6,13 +6,14 @@ import static org.chebmesh.testing.Examples.c;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.ball.Ball;
-import org.chebmesh.internal.linalg.Frame;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
+import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class LevelTest {
 
     @Override
     public Frame frame() {
-      return new Frame(0, 0, 1);
+      return new Frame(Complex.ZERO, 1);
     }
 
     @Override
