@@ -1,12 +1,13 @@
 package org.chebmesh.mesh;
 
+import static org.chebmesh.internal.search.Bounds.ROUNDING;
+
 import java.util.BitSet;
-import java.util.Locale;
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.poly.Sampler;
-import org.chebmesh.internal.poly.Samples;
+import org.chebmesh.internal.search.Bounds;
+import org.chebmesh.internal.search.Bracket;
 import org.chebmesh.internal.search.Budget;
 import org.chebmesh.internal.search.Cells;
 import org.chebmesh.internal.search.Level;
@@ -26,110 +27,58 @@ final class BranchAndBound {
 
   private static final String TOO_FLAT = "the function is too flat to narrow it further";
 
-  private static final String ROUNDING = "rounding errors allow no better";
-
   /** The search starts from the mesh with this factor m. */
   private static final int FIRST_FACTOR = 2;
 
-  private final Sampler f;
-  private final Domain domain;
-  private final double tolerance;
+  private BranchAndBound() {}
 
-  private double lower = 0;
-  private Complex location;
-
-  /** The largest bound of a cell that is no longer halved. */
-  private double closed;
-
-  BranchAndBound(Sampler f, Domain domain, double tolerance) {
-    this.f = f;
-    this.domain = domain;
-    this.tolerance = tolerance;
-  }
-
-  Enclosure enclose() {
+  static Bounds enclose(Sampler f, Domain domain, double tolerance) {
+    Bracket known = new Bracket(domain, tolerance);
     Survey survey = new Survey(f, domain, tolerance);
-    Sides sides = survey.sides(domain);
-    lower = sides.lower;
-    location = sides.location;
-    closed = sides.upper;
-    if (sides.left.isEmpty()) {
-      return enclosure(closed, TOO_FLAT);
+    BitSet curves = Sides.settle(survey, known);
+    if (curves.isEmpty()) {
+      return known.bounds(TOO_FLAT);
     }
-    ChebyshevPoints.requireRoom(Cells.count(sides.left, survey.frequencies, FIRST_FACTOR));
-    Cells cells = Cells.covering(sides.left, survey.frequencies, FIRST_FACTOR);
+    ChebyshevPoints.requireRoom(Cells.count(curves, survey.frequencies, FIRST_FACTOR));
+    Cells cells = Cells.covering(curves, survey.frequencies, FIRST_FACTOR);
     Budget budget = new Budget(LEVELS);
     Panels panels = null;
-    double upper = sides.ceiling;
     while (true) {
-      Level level = survey.of(cells, lower);
-      raiseLowerBound(cells, level);
-      BitSet open = new BitSet();
-      upper = Math.min(upper, close(cells, level, open));
-      if (open.isEmpty() || isWithinTolerance(upper)) {
-        return enclosure(upper, ROUNDING);
+      Level level = survey.of(cells, known.lower);
+      level.raise(known);
+      BitSet open = close(level, known);
+      if (open.isEmpty() || known.isNarrow()) {
+        return known.bounds(ROUNDING);
       }
       if (!budget.allows(2 * open.cardinality(), cells.size(), level.work())) {
-        return enclosure(upper, TOO_FLAT);
+        return known.bounds(TOO_FLAT);
       }
       cells = cells.halves(open);
       // A flat modulus, as of z^n on the circle, closes no cell. Interpolation bounds it at once.
-      if (panels == null && (panels = survey.panelsInsteadOf(cells, lower)) != null) {
-        raiseLowerBound(panels.lower, panels.curve, panels.angle);
-        upper = Math.min(upper, Math.max(closed, panels.upper));
-        if (isWithinTolerance(upper) || panels.noise > tolerance * lower) {
-          return enclosure(upper, ROUNDING);
+      if (panels == null && (panels = survey.panelsInsteadOf(cells, known.lower)) != null) {
+        known.raise(panels.lower, panels.curve, panels.angle);
+        known.cap(panels.upper);
+        if (known.isNarrow() || panels.noise > tolerance * known.lower) {
+          return known.bounds(ROUNDING);
         }
       }
     }
   }
 
-  /** Marks the cells that stay open, and returns the upper bound. */
-  private double close(Cells cells, Level level, BitSet open) {
-    double upper = closed;
-    for (int i = 0; i < cells.size(); i++) {
+  /** Closes the cells that halving cannot improve, and returns the others. */
+  private static BitSet close(Level level, Bracket known) {
+    BitSet open = new BitSet();
+    double largest = 0;
+    for (int i = 0; i < level.size(); i++) {
       double bound = level.upper(i);
-      upper = Math.max(upper, bound);
-      if (isWithinTolerance(bound) || level.isAtRoundingLevel(i)) {
-        closed = Math.max(closed, bound);
+      largest = Math.max(largest, bound);
+      if (known.accepts(bound) || level.isAtRoundingLevel(i)) {
+        known.close(bound);
       } else {
         open.set(i);
       }
     }
-    return Checks.finite(upper, "The upper bound");
-  }
-
-  private void raiseLowerBound(Cells cells, Level level) {
-    int best = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      if (!Double.isFinite(level.lower(i))) {
-        throw Samples.overflow(Checks.text(point(cells.curve(i), cells.angle(i))));
-      }
-      best = level.lower(i) > level.lower(best) ? i : best;
-    }
-    raiseLowerBound(level.lower(best), cells.curve(best), cells.angle(best));
-  }
-
-  private void raiseLowerBound(double value, int curve, double angle) {
-    if (value > lower || location == null) {
-      lower = Math.max(0, value);
-      location = point(curve, angle);
-    }
-  }
-
-  private Complex point(int curve, double angle) {
-    return domain.curves().get(curve).atAngles(angle).get(0);
-  }
-
-  private boolean isWithinTolerance(double upper) {
-    return upper <= lower || (upper - lower) / lower <= tolerance;
-  }
-
-  private Enclosure enclosure(double upper, String cause) {
-    String shortfall =
-        isWithinTolerance(upper)
-            ? ""
-            : String.format(Locale.ROOT, "wider than the tolerance %.1e: %s", tolerance, cause);
-    return new Enclosure(lower, Math.max(lower, upper), location, shortfall);
+    known.cap(Checks.finite(largest, "The upper bound"));
+    return open;
   }
 }

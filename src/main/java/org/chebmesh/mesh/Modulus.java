@@ -1,6 +1,5 @@
 package org.chebmesh.mesh;
 
-import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.poly.Sampler;
 
@@ -13,13 +12,5 @@ public abstract class Modulus extends Facade<Sampler> {
   /** For the library's own subclasses. */
   protected Modulus(Sampler sampler) {
     super(sampler);
-  }
-
-  /**
-   * For the packages that prove bounds of their own. The shortfall is "" if the tolerance is met.
-   */
-  protected static Enclosure enclosure(
-      double lower, double upper, Complex location, String shortfall) {
-    return new Enclosure(lower, upper, location, shortfall);
   }
 }

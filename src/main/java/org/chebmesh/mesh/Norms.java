@@ -13,6 +13,7 @@ import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
+import org.chebmesh.internal.search.Bounds;
 
 /** Enclosures of the largest modulus of a polynomial on a domain. */
 public final class Norms {
@@ -39,7 +40,7 @@ public final class Norms {
       samples.requireWithin(i, lower, points);
     }
     double upper = Checks.finite(mesh.constant() * lower, "The upper bound");
-    return new Enclosure(lower, upper, points.get(peak), "");
+    return new Enclosure(new Bounds(lower, upper, points.get(peak), ""));
   }
 
   /**
@@ -49,11 +50,10 @@ public final class Norms {
    * meshes.
    */
   public static Enclosure sup(Modulus polynomial, Domain domain, double tolerance) {
-    return new BranchAndBound(
-            Internals.of(present(polynomial, "The polynomial")),
-            present(domain, "The domain"),
-            Checks.positive(tolerance, "The tolerance"))
-        .enclose();
+    Sampler f = Internals.of(present(polynomial, "The polynomial"));
+    present(domain, "The domain");
+    return new Enclosure(
+        BranchAndBound.enclose(f, domain, Checks.positive(tolerance, "The tolerance")));
   }
 
   /** The points of a far-away mesh have lost digits, which they regain in a frame near it. */

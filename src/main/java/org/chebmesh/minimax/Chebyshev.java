@@ -6,10 +6,10 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.minimax.LeastNorm;
 import org.chebmesh.internal.minimax.Outcome;
 import org.chebmesh.mesh.Enclosure;
-import org.chebmesh.mesh.Modulus;
 import org.chebmesh.projection.Polynomial;
 
 /**
@@ -24,7 +24,7 @@ public final class Chebyshev {
     present(domain, "The domain");
     Checks.positive(tolerance, "The tolerance");
     outcome = new LeastNorm(domain, Checks.degree(n), z0).solve(tolerance);
-    norm = Proof.of(outcome);
+    norm = Internals.wrap(Enclosure.class, outcome.bounds());
   }
 
   /**
@@ -73,16 +73,5 @@ public final class Chebyshev {
   @Override
   public String toString() {
     return "Chebyshev polynomial of degree " + polynomial().degree() + " with norm " + norm;
-  }
-
-  /** Only a subclass of Modulus may make an enclosure. */
-  private abstract static class Proof extends Modulus {
-    private Proof() {
-      super(null);
-    }
-
-    static Enclosure of(Outcome outcome) {
-      return enclosure(outcome.lower(), outcome.upper(), outcome.peak(), outcome.shortfall());
-    }
   }
 }

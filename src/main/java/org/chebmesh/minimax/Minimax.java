@@ -52,12 +52,12 @@ public final class Minimax {
    * and allows for all other rounding.
    */
   public double lowerBound() {
-    return outcome.lower();
+    return outcome.bounds().lower();
   }
 
   /** The highest peak of |f - p| that was found. It is no bound: a narrow peak can be missed. */
   public double estimateError() {
-    return outcome.upper();
+    return outcome.bounds().upper();
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Minimax {
 
   /** False if the estimate exceeds the lower bound by more than was asked. It then prints why. */
   public boolean toleranceMet() {
-    return outcome.shortfall().isEmpty();
+    return outcome.bounds().shortfall().isEmpty();
   }
 
   /** The lower bound rounded down, and the estimate rounded up. */
@@ -83,6 +83,6 @@ public final class Minimax {
         + Outward.down(lowerBound(), decimals)
         + ", estimated "
         + Outward.up(estimateError(), decimals)
-        + (toleranceMet() ? "" : " (" + outcome.shortfall() + ")");
+        + (toleranceMet() ? "" : " (" + outcome.bounds().shortfall() + ")");
   }
 }

@@ -11,6 +11,7 @@ import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Gallery;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.search.Bounds;
 import org.chebmesh.minimax.Chebyshev;
 import org.chebmesh.projection.Polynomial;
 import org.chebmesh.projection.Projection;
@@ -93,7 +94,7 @@ class NormsTest {
   }
 
   private static String printed(double lower, double upper) {
-    return new Enclosure(lower, upper, Complex.ZERO, "").toString();
+    return new Enclosure(new Bounds(lower, upper, Complex.ZERO, "")).toString();
   }
 
   private static Polynomial onDisk(int n, UnaryOperator<Complex> f) {

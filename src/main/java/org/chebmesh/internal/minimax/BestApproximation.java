@@ -11,6 +11,7 @@ import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.StoredPolynomial;
+import org.chebmesh.internal.search.Bounds;
 import org.chebmesh.projection.Polynomial;
 
 /** Best approximation of a function, from the search to the proof. */
@@ -63,17 +64,12 @@ public final class BestApproximation {
     lower = estimate <= rounding || (estimate > 1.5 * lower && estimate < NOISY * size) ? 0 : lower;
     StoredPolynomial stored =
         StoredPolynomial.ofRoundedData(graph.frame, grid.interpolant(n, p, exponent), exponent, 0);
+    String stalled = "the search came no nearer, as happens at a singularity or with noisy values";
+    String shortfall = Outcome.shortfall(lower, estimate, tolerance, rounding, stalled);
+    Complex peak = graph.global(Peaks.highest(exchange.best.peaks()).site());
     return new Outcome(
         Internals.wrap(Polynomial.class, stored),
-        lower,
-        estimate,
-        graph.global(Peaks.highest(exchange.best.peaks()).site()),
-        graph.global(exchange.extremalSites()),
-        Outcome.shortfall(
-            lower,
-            estimate,
-            tolerance,
-            rounding,
-            "the search came no nearer, as happens at a singularity or with noisy values"));
+        new Bounds(lower, estimate, peak, shortfall),
+        graph.global(exchange.extremalSites()));
   }
 }

@@ -18,6 +18,7 @@ import org.chebmesh.internal.ball.Ball;
 import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Interpolant;
 import org.chebmesh.internal.poly.StoredPolynomial;
+import org.chebmesh.internal.search.Bounds;
 import org.chebmesh.mesh.Norms;
 import org.chebmesh.projection.Polynomial;
 
@@ -119,13 +120,13 @@ public final class LeastNorm {
             .orElseThrow();
     double rounding =
         Math.min(0.5, 8 * Math.max(resolution, 4 * Rounding.U) * (n + 16) * (n + 16)) * upper;
+    Checks.finite(upper, "The upper bound");
+    String shortfall =
+        Outcome.shortfall(lower, upper, tolerance, rounding, "the search came no nearer");
     return new Outcome(
         polynomial(t),
-        lower,
-        Checks.finite(upper, "The upper bound"),
-        boundary.global(peak),
-        boundary.global(extremal),
-        Outcome.shortfall(lower, upper, tolerance, rounding, "the search came no nearer"));
+        new Bounds(lower, upper, boundary.global(peak), shortfall),
+        boundary.global(extremal));
   }
 
   private Polynomial polynomial(Interpolant t) {

@@ -1,7 +1,7 @@
 package org.chebmesh.internal.plot;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 
@@ -15,14 +15,9 @@ public record Box(double left, double bottom, double right, double top) {
     return new Box(lowerLeft.real(), lowerLeft.imag(), upperRight.real(), upperRight.imag());
   }
 
-  static Box around(Stream<Complex> points) {
-    DoubleSummaryStatistics re = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics im = new DoubleSummaryStatistics();
-    points.forEach(
-        z -> {
-          re.accept(z.real());
-          im.accept(z.imag());
-        });
+  static Box around(List<Complex> points) {
+    DoubleSummaryStatistics re = points.stream().mapToDouble(Complex::real).summaryStatistics();
+    DoubleSummaryStatistics im = points.stream().mapToDouble(Complex::imag).summaryStatistics();
     return new Box(re.getMin(), im.getMin(), re.getMax(), im.getMax());
   }
 

@@ -31,12 +31,12 @@ public final class Outline {
 
   /** A square around the domain, with a margin. */
   public static Box box(Domain domain) {
-    return Box.around(pieces(domain).stream().flatMap(Points::stream)).widened();
+    return Box.around(pieces(domain).stream().flatMap(Points::stream).toList()).widened();
   }
 
   public static List<Layer> layers(Domain domain) {
     List<Points> pieces = pieces(domain);
-    double size = Box.around(pieces.stream().flatMap(Points::stream)).size();
+    double size = Box.around(pieces.stream().flatMap(Points::stream).toList()).size();
     double rounding = 8 * Math.ulp(pieces.get(0).get(0).abs());
     List<Ring> rings = Chains.rings(pieces, Math.max(GAP * size, rounding));
     BitSet inRings = new BitSet();
@@ -92,7 +92,7 @@ public final class Outline {
   private static void orient(List<Ring> rings) {
     List<Placed> bySize =
         rings.stream()
-            .map(ring -> new Placed(ring, Box.around(ring.points().stream())))
+            .map(ring -> new Placed(ring, Box.around(ring.points())))
             .sorted(Comparator.comparingDouble(placed -> -placed.box().size()))
             .toList();
     for (int i = 0; i < bySize.size(); i++) {

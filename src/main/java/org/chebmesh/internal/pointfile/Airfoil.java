@@ -1,7 +1,5 @@
 package org.chebmesh.internal.pointfile;
 
-import static org.chebmesh.internal.TextFile.quote;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,12 +65,9 @@ record Airfoil(boolean titled, boolean spaced, boolean named, boolean ofShape) {
     // With no element after it, only the scale of an airfoil shows that it is no last vertex.
     boolean last = rows.indexOf(nines) == rows.size() - 1;
     if (share > (last ? 0.0005 : plain() ? 0.1 : 0.005)) {
-      throw nines
-          .line()
-          .fault(
-              "%s may be a vertex or the mark between two elements. Write the vertex with an"
-                  + " exponent, or the mark as >.",
-              quote(nines.line().text()));
+      throw nines.fault(
+          "may be a vertex or the mark between two elements. Write the vertex with an"
+              + " exponent, or the mark as >.");
     }
     return rows.stream().map(row -> isNines(row) ? Row.separator(row.line()) : row).toList();
   }
@@ -130,12 +125,9 @@ record Airfoil(boolean titled, boolean spaced, boolean named, boolean ofShape) {
     boolean unit = (airfoil || plain()) && rest.hasChord(1);
     if ((inPercent && plain() && isCounts(first))
         || ((inPercent || unit) && rest.isFarFrom(first.pair()))) {
-      throw first
-          .line()
-          .fault(
-              "%s does not go with the airfoil below, so it may be a title, counts or a point. Put #"
-                  + " before it, or the header x y above it.",
-              quote(first.line().text()));
+      throw first.fault(
+          "does not go with the airfoil below, so it may be a title, counts or a point. Put #"
+              + " before it, or the header x y above it.");
     }
   }
 

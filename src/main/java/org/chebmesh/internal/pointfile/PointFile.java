@@ -82,23 +82,20 @@ public final class PointFile {
     if (cells == 2 && columns == 2 && row.pair().isFinite()) {
       return;
     }
-    String text = quote(row.line().text());
+
     if (row.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
-      throw row.line().fault("%s looks like a summary, not a point. Remove it.", text);
+      throw row.fault("looks like a summary, not a point. Remove it.");
     }
     if (sheet.isProse(row)) {
-      throw row.line()
-          .fault(
-              "%s is text among the points. Put > before it if it starts a new ring, or else #.",
-              text);
+      throw row.fault(
+          "is text among the points. Put > before it if it starts a new ring, or else #.");
     }
     // Between spaces a missing cell leaves no trace of where it was.
     if (cells > columns || (cells < columns && sheet.splitter.separator == ' ')) {
-      throw row.line()
-          .fault(
-              "%s has %d cells where the table has %d columns. Correct it, or put # before it if it"
-                  + " is no point.",
-              text, cells, columns);
+      throw row.fault(
+          "has %d cells where the table has %d columns. Correct it, or put # before it if it"
+              + " is no point.",
+          cells, columns);
     }
   }
 

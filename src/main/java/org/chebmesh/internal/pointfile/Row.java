@@ -1,7 +1,9 @@
 package org.chebmesh.internal.pointfile;
 
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.internal.TextFile;
 
 /**
  * A line split into cells. A row that only separates two rings has no cells.
@@ -24,6 +26,13 @@ record Row(Line line, List<String> cells, boolean afterGap, Complex pair) {
 
   static Row separator(Line line) {
     return new Row(line, List.of(), false);
+  }
+
+  /** A refusal that quotes the row, and then says what is wrong with it. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
+  IllegalArgumentException fault(String format, Object... values) {
+    return line.fault(
+        "%s %s", TextFile.quote(line.text()), String.format(Locale.ROOT, format, values));
   }
 
   boolean separates() {

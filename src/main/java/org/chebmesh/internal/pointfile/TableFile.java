@@ -185,12 +185,10 @@ public final class TableFile {
               .toList();
       rows.set(1, new Row(first.line(), names, false));
     } else if (!second.afterGap() && spaces(first) <= spaces(second)) {
-      throw second
-          .line()
-          .fault(
-              "%s is text above numbers, so it may be the header, as may line %d. Put # and a space before the"
-                  + " one that is not, or correct the row.",
-              quote(second.line().text()), first.line().number());
+      throw second.fault(
+          "is text above numbers, so it may be the header, as may line %d. Put # and a space before the"
+              + " one that is not, or correct the row.",
+          first.line().number());
     }
     return rows.subList(1, rows.size());
   }
@@ -236,12 +234,9 @@ public final class TableFile {
       }
     }
     if (countsFromZero(first.cells()) || !first.cells().stream().allMatch(value)) {
-      throw first
-          .line()
-          .fault(
-              "%s may be the header or a row. Add a header, or put an apostrophe before each name"
-                  + " that is a number.",
-              quote(first.line().text()));
+      throw first.fault(
+          "may be the header or a row. Add a header, or put an apostrophe before each name"
+              + " that is a number.");
     }
     return Collections.nCopies(width, "");
   }
@@ -251,11 +246,10 @@ public final class TableFile {
       boolean full = row.cells().size() == names.size();
       int cells = full ? names.size() : splitter.raw(row.line().text()).size();
       if (cells < names.size() || row.cells().size() > names.size()) {
-        throw row.line()
-            .fault(
-                "%s has %d cells and the header has %d. Correct it, or put # before it if it is no"
-                    + " row.",
-                quote(row.line().text()), cells, names.size());
+        throw row.fault(
+            "has %d cells and the header has %d. Correct it, or put # before it if it is no"
+                + " row.",
+            cells, names.size());
       }
     }
     List<Field> fields = new ArrayList<>();

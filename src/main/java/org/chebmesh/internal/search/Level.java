@@ -1,5 +1,6 @@
 package org.chebmesh.internal.search;
 
+import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.poly.Samples;
 
@@ -25,8 +26,24 @@ public final class Level {
             displacements.length, c -> displacements[c] == 0 ? 1 : StrictMath.cos(cells.phase(c)));
   }
 
+  public int size() {
+    return cells.size();
+  }
+
+  /** Reports the highest value. One that has overflowed is refused. */
+  public void raise(Bracket known) {
+    int best = 0;
+    for (int i = 0; i < size(); i++) {
+      if (!Double.isFinite(lower(i))) {
+        throw Samples.overflow(Checks.text(known.point(cells.curve(i), cells.angle(i))));
+      }
+      best = lower(i) > lower(best) ? i : best;
+    }
+    known.raise(lower(best), cells.curve(best), cells.angle(best));
+  }
+
   /** F* is at least this. It is not finite if the value has overflowed. */
-  public double lower(int i) {
+  double lower(int i) {
     return samples.lower(i) / (1 + displacements[cells.curve(i)]);
   }
 

@@ -7,17 +7,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
-import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Heap;
-import org.chebmesh.internal.Internals;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.meshing.Chords;
 import org.chebmesh.internal.poly.Demand;
-import org.chebmesh.internal.poly.Markov;
-import org.chebmesh.internal.poly.Sampler;
 import org.chebmesh.internal.poly.Samples;
 
 /**
@@ -42,50 +37,43 @@ public final class Sides {
   private record Stretch(int curve, double from, double to, double excess) {}
 
   /** The curves that are not settled. */
-  public final BitSet left = new BitSet();
+  private final BitSet left = new BitSet();
 
-  /** F* is at least this, as the value at the location shows. That is null if none was seen. */
-  public double lower;
+  private final Survey survey;
+  private final Bracket known;
+  private final int curveCount;
+  private Chords chords;
 
-  public Complex location;
+  private Sides(Survey survey, Bracket known) {
+    this.survey = survey;
+    this.known = known;
+    curveCount = survey.frequencies.length;
+  }
 
-  /** F* is at most this, unless it is reached on a curve that is left. */
-  public double upper;
-
-  /** F* is at most this in any case. */
-  public double ceiling = Double.POSITIVE_INFINITY;
-
-  private final Sampler f;
-  private final Domain domain;
-  private final Domain local;
-  private final double tolerance;
-
-  /** The domain, and its image in the frame of f. */
-  Sides(Sampler f, Domain domain, Domain local, double tolerance) {
-    this.f = f;
-    this.domain = domain;
-    this.local = local;
-    this.tolerance = tolerance;
-    if (domain.curves().size() > MANY && f.degree() > 0) {
-      search();
+  /** Closes what it can without cells, and returns the curves that are left. */
+  public static BitSet settle(Survey survey, Bracket known) {
+    Sides sides = new Sides(survey, known);
+    if (sides.curveCount > MANY && survey.f.degree() > 0) {
+      sides.search();
     } else {
-      left.set(0, domain.curves().size());
+      sides.left.set(0, sides.curveCount);
     }
+    return sides.left;
   }
 
   private void search() {
-    int count = local.curves().size();
-    double mu = IntStream.range(0, count).mapToDouble(this::displacement).max().orElseThrow();
-    Chords chords = new Chords(local, f.degree());
+    double mu =
+        IntStream.range(0, curveCount).mapToDouble(survey::displacement).max().orElseThrow();
+    chords = new Chords(survey.local, survey.f.degree());
     List<Stretch> open =
-        IntStream.range(0, count).mapToObj(c -> stretch(c, 0, Math.PI, chords)).toList();
+        IntStream.range(0, curveCount).mapToObj(c -> stretch(c, 0, Math.PI)).toList();
     Budget budget = new Budget(ROUNDS);
     int mostOfAPolynomial = 0;
-    double last = Math.min(COARSEST, tolerance / 4);
+    double last = Math.min(COARSEST, survey.tolerance / 4);
     for (double excess = firstExcess(open); !open.isEmpty(); excess = Math.max(last, excess / 16)) {
       List<Stretch> stretches = new ArrayList<>();
       for (Stretch stretch : open) {
-        cut(stretch, excess, chords, stretches);
+        cut(stretch, excess, stretches);
       }
       if (stretches.isEmpty()) {
         return;
@@ -94,26 +82,27 @@ public final class Sides {
       double work = bound(stretches, excess, mu, bounds);
       open = new ArrayList<>();
       for (int i = 0; i < bounds.length; i++) {
-        if (bounds[i] <= lower || (bounds[i] - lower) / lower <= tolerance) {
-          upper = Math.max(upper, bounds[i]);
+        if (known.accepts(bounds[i])) {
+          known.close(bounds[i]);
         } else {
           open.add(stretches.get(i));
         }
       }
       mostOfAPolynomial = mostOfAPolynomial == 0 ? 2 * bounds.length : mostOfAPolynomial;
       double largest = Arrays.stream(bounds).max().orElseThrow();
-      if (left.isEmpty() && largest < ceiling) {
-        ceiling = Math.max(upper, largest);
+      if (left.isEmpty() && Double.isFinite(largest)) {
+        known.cap(largest);
       }
       boolean affordable = budget.allows(4 * open.size(), bounds.length, work);
       // The main search has panels for a flat polynomial, and double-double for the last digits.
-      boolean flat = f.isSinglePolynomial() && (!affordable || open.size() > mostOfAPolynomial);
+      boolean flat =
+          survey.f.isSinglePolynomial() && (!affordable || open.size() > mostOfAPolynomial);
       if (flat || excess <= last || !Double.isFinite(largest)) {
         open.forEach(stretch -> left.set(stretch.curve));
         return;
       }
       if (!affordable) {
-        upper = Math.max(upper, largest);
+        known.close(largest);
         return;
       }
     }
@@ -130,7 +119,7 @@ public final class Sides {
   /**
    * Halves the stretch down to the excess. If its rounding errors forbid that, its curve is left.
    */
-  private void cut(Stretch s, double excess, Chords chords, List<Stretch> parts) {
+  private void cut(Stretch s, double excess, List<Stretch> parts) {
     Parallel.checkpoint();
     if (s.excess <= excess) {
       parts.add(s);
@@ -139,14 +128,14 @@ public final class Sides {
       }
     } else if (!left.get(s.curve) && chords.excess(s.curve, s.from, s.from) <= excess / 2) {
       double middle = (s.from + s.to) / 2;
-      cut(stretch(s.curve, s.from, middle, chords), excess, chords, parts);
-      cut(stretch(s.curve, middle, s.to, chords), excess, chords, parts);
+      cut(stretch(s.curve, s.from, middle), excess, parts);
+      cut(stretch(s.curve, middle, s.to), excess, parts);
     } else {
       left.set(s.curve);
     }
   }
 
-  private static Stretch stretch(int curve, double from, double to, Chords chords) {
+  private Stretch stretch(int curve, double from, double to) {
     return new Stretch(curve, from, to, chords.excess(curve, from, to));
   }
 
@@ -171,19 +160,19 @@ public final class Sides {
     }
     WideVec z = new WideVec(count);
     for (int i = 0; i < count; i++) {
-      Internals.of(local.curves().get(curves[i])).trace(new double[] {angles[i]}, z.hi(), i);
+      survey.curve(curves[i]).trace(new double[] {angles[i]}, z.hi(), i);
     }
-    double accuracy = Math.max(Math.max(excess / 16, tolerance / 4), Survey.FINEST);
-    Samples samples = f.sample(z, new Demand(lower, growth(excess, mu) * (1 + 2 * mu), accuracy));
+    double accuracy = Math.max(Math.max(excess / 16, survey.tolerance / 4), Survey.FINEST);
+    Samples samples =
+        survey.f.sample(z, new Demand(known.lower, growth(excess, mu) * (1 + 2 * mu), accuracy));
     for (int i = 0; i < bounds.length; i++) {
       double larger = Math.max(samples.upper(ends[i] - 1), samples.upper(ends[i]));
       bounds[i] = larger * growth(stretches.get(i).excess, mu);
     }
     int peak = Greedy.peak(samples.values);
-    double reached = samples.lower(peak) / (1 + displacement(curves[peak]));
-    if (Double.isFinite(reached) && (reached > lower || location == null)) {
-      lower = Math.max(0, reached);
-      location = domain.curves().get(curves[peak]).atAngles(angles[peak]).get(0);
+    double reached = samples.lower(peak) / (1 + survey.displacement(curves[peak]));
+    if (Double.isFinite(reached)) {
+      known.raise(reached, curves[peak], angles[peak]);
     }
     return samples.work;
   }
@@ -191,10 +180,5 @@ public final class Sides {
   /** The excess is a share of the maximum on traced points, which is at most (1 + μ)F*. */
   private static double growth(double excess, double mu) {
     return 1 / (1 - up(excess * (1 + mu)) - Survey.ARITHMETIC);
-  }
-
-  private double displacement(int curve) {
-    double error = Internals.of(local.curves().get(curve)).error();
-    return Markov.displacement(local, curve, f.degree(), error) + Survey.ARITHMETIC;
   }
 }

@@ -37,8 +37,8 @@ public final class Survey {
   public final double[] frequencies;
 
   final Sampler f;
-  private final Domain local;
-  private final double tolerance;
+  final Domain local;
+  final double tolerance;
 
   public Survey(Sampler f, Domain domain, double tolerance) {
     this.f = f;
@@ -48,11 +48,6 @@ public final class Survey {
         Internals.of(domain).curves.stream()
             .mapToDouble(c -> (double) f.degree() * c.frequency())
             .toArray();
-  }
-
-  /** What can be settled without cells, and the curves that are left. */
-  public Sides sides(Domain domain) {
-    return new Sides(f, domain, local, tolerance);
   }
 
   /** Some value of f is known to be at least reached. */
@@ -104,7 +99,7 @@ public final class Survey {
       return displacement(c, curve(c).sharpError());
     }
     curve(c).trace(angles, z.hi(), start);
-    return displacement(c, curve(c).error());
+    return displacement(c);
   }
 
   Series curve(int c) {
@@ -112,7 +107,12 @@ public final class Survey {
   }
 
   private boolean needsWidePoints(int c, double accuracy) {
-    return displacement(c, curve(c).error()) > Math.min(accuracy / 2, 0.01);
+    return displacement(c) > Math.min(accuracy / 2, 0.01);
+  }
+
+  /** μ, for points that are traced in doubles. */
+  double displacement(int c) {
+    return displacement(c, curve(c).error());
   }
 
   /** μ, for points that lie within δ of the curve. */
