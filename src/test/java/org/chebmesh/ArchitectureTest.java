@@ -54,6 +54,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void aClassNameMeansOneThing() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void theHotLoopsKnowNothingOfTheMathematics() {
     assertThat(reachedFrom(INTERNAL)).isEmpty();
     assertThat(reachedFrom(INTERNAL + ".linalg")).isSubsetOf(INTERNAL);
@@ -76,18 +86,19 @@ class ArchitectureTest {
           org.chebmesh.internal.pointfile | io
           org.chebmesh.internal.formula   | geometry
           org.chebmesh.internal.trace     | geometry
-          org.chebmesh.internal.thinning  | mesh
+          org.chebmesh.internal.search    | mesh minimax internal.minimax
           org.chebmesh.internal.optimise  | nodes minimax internal.minimax
           org.chebmesh.internal.minimax   | minimax
           """)
   void onlyItsOwnersUse(String used, String owners) {
     List<String> allowed = Stream.of(owners.split(" ")).map(name -> ROOT + name).toList();
-    Stream<String> trespasses =
+    List<Dependency> uses =
         dependencies()
             .filter(use -> use.getTargetClass().getPackageName().concat(".").startsWith(used + "."))
-            .filter(use -> !allowed.contains(use.getOriginClass().getPackageName()))
-            .map(Dependency::getDescription);
-    assertThat(trespasses).isEmpty();
+            .toList();
+    assertThat(uses)
+        .isNotEmpty()
+        .allMatch(use -> allowed.contains(use.getOriginClass().getPackageName()));
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.chebmesh.internal.lsq.Basis;
 import org.chebmesh.internal.meshing.LocalMesh;
 import org.chebmesh.internal.meshing.PseudoLeja;
 import org.chebmesh.internal.meshing.Thinning;
-import org.chebmesh.internal.optimise.Exchange;
+import org.chebmesh.internal.optimise.FeketeSwaps;
 import org.chebmesh.internal.optimise.NodeSearch;
 import org.chebmesh.internal.poly.Leja;
 import org.chebmesh.internal.poly.NodalProducts;
@@ -80,7 +80,7 @@ public final class Nodes {
    */
   public static Points exchangedFekete(Mesh mesh) {
     LocalMesh local = new LocalMesh(mesh);
-    return local.pick(Exchange.fekete(local.z, mesh.degree()));
+    return local.pick(FeketeSwaps.fekete(local.z, mesh.degree()));
   }
 
   /**

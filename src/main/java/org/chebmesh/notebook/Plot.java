@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.chebmesh.internal.plot.Panel;
 import org.chebmesh.internal.plot.Picture;
 import org.chebmesh.internal.plot.PlotFile;
 import org.chebmesh.internal.plot.Scale;
+import org.chebmesh.internal.plot.Subplot;
 
 /**
  * An immutable picture of one panel or a grid of them, made by {@link Plots}. It displays as a
@@ -20,14 +20,14 @@ import org.chebmesh.internal.plot.Scale;
  */
 public final class Plot {
   private final String gridTitle;
-  private final List<Panel> panels;
+  private final List<Subplot> panels;
   private final int columns;
 
-  Plot(Panel panel) {
+  Plot(Subplot panel) {
     this("", List.of(panel), 1);
   }
 
-  Plot(String gridTitle, List<Panel> panels, int columns) {
+  Plot(String gridTitle, List<Subplot> panels, int columns) {
     this.gridTitle = gridTitle;
     this.panels = List.copyOf(panels);
     this.columns = Math.min(columns, panels.size());
@@ -83,7 +83,7 @@ public final class Plot {
           "cannot lay %d panels over %d: give one panel, or as many as are underneath",
           size, panels.size());
     }
-    List<Panel> merged =
+    List<Subplot> merged =
         IntStream.range(0, panels.size())
             .mapToObj(i -> panels.get(i).under(top.panels.get(i % size)))
             .toList();
@@ -116,7 +116,7 @@ public final class Plot {
     return heading().isEmpty() ? "Plot" : "Plot: " + heading();
   }
 
-  List<Panel> panels() {
+  List<Subplot> panels() {
     return panels;
   }
 
@@ -132,7 +132,7 @@ public final class Plot {
     return panels.size() == 1 ? panels.get(0).title() : gridTitle;
   }
 
-  private Plot map(UnaryOperator<Panel> change) {
+  private Plot map(UnaryOperator<Subplot> change) {
     return new Plot(gridTitle, panels.stream().map(change).toList(), columns);
   }
 

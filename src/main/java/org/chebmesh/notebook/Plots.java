@@ -21,10 +21,10 @@ import org.chebmesh.internal.plot.Layer;
 import org.chebmesh.internal.plot.Layers;
 import org.chebmesh.internal.plot.LevelCurve;
 import org.chebmesh.internal.plot.Outline;
-import org.chebmesh.internal.plot.Panel;
 import org.chebmesh.internal.plot.Scale;
-import org.chebmesh.internal.plot.Series;
 import org.chebmesh.internal.plot.StudyPanels;
+import org.chebmesh.internal.plot.Subplot;
+import org.chebmesh.internal.plot.XyData;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.projection.Lebesgue;
 import org.chebmesh.projection.Projection;
@@ -49,7 +49,7 @@ public final class Plots {
    * within another is a hole.
    */
   public static Plot domain(Domain domain) {
-    return new Plot(Panel.plane(present(domain, "The domain").name(), Outline.layers(domain)));
+    return new Plot(Subplot.plane(present(domain, "The domain").name(), Outline.layers(domain)));
   }
 
   /** A mesh on its domain. */
@@ -69,7 +69,7 @@ public final class Plots {
 
   /** Points in the complex plane, joined in order by segments. */
   public static Plot path(String name, Points points) {
-    return plane(Layers.path(name, Series.of(points)));
+    return plane(Layers.path(name, XyData.of(points)));
   }
 
   /**
@@ -88,12 +88,12 @@ public final class Plots {
 
   /** A line through the points (x[i], y[i]). */
   public static Plot line(String name, double[] x, double[] y) {
-    return chart(Layers.line(name, Series.of(x, y)));
+    return chart(Layers.line(name, XyData.of(x, y)));
   }
 
   /** A marker at each point (x[i], y[i]). */
   public static Plot markers(String name, double[] x, double[] y) {
-    return chart(Layers.markers(name, Series.of(x, y)));
+    return chart(Layers.markers(name, XyData.of(x, y)));
   }
 
   /** A marker on the graph of a function at each x[i]. */
@@ -110,7 +110,7 @@ public final class Plots {
 
   /** The band between two lines. */
   public static Plot band(String name, double[] x, double[] lower, double[] upper) {
-    return chart(Layers.band(name, Series.of(x, lower), Series.of(x, upper)));
+    return chart(Layers.band(name, XyData.of(x, lower), XyData.of(x, upper)));
   }
 
   /** Columns of a table against its column x, as lines with markers, each named as its column. */
@@ -121,9 +121,9 @@ public final class Plots {
     }
     List<Layer> layers =
         Arrays.stream(ys)
-            .map(y -> Layers.markedLine(y, Series.of(abscissae, StudyPanels.numbers(table, y))))
+            .map(y -> Layers.markedLine(y, XyData.of(abscissae, StudyPanels.numbers(table, y))))
             .toList();
-    return new Plot(Panel.chart(x, "", layers));
+    return new Plot(Subplot.chart(x, "", layers));
   }
 
   /** A real function along the curves of a domain, against arc length (on the real axis, x). */
@@ -136,7 +136,7 @@ public final class Plots {
   /** The image of a domain's curves under a function. For f - p it is the error curve. */
   public static Plot image(String name, UnaryOperator<Complex> f, Domain domain) {
     List<Points> pieces = BoundaryGraph.samples(domain, UNKNOWN_DEGREE);
-    return plane(Layers.path(name, Series.apart(pieces.stream().map(p -> p.map(f)).toList())));
+    return plane(Layers.path(name, XyData.apart(pieces.stream().map(p -> p.map(f)).toList())));
   }
 
   /** The Lebesgue function along the curves of a domain. */
@@ -191,7 +191,7 @@ public final class Plots {
   /** The curve f = level near a domain, on top of the domain. */
   public static Plot levelCurve(
       String name, ToDoubleFunction<Complex> f, double level, Domain domain) {
-    Series curve = LevelCurve.of(Outline.box(domain), pointwise(f), level);
+    XyData curve = LevelCurve.of(Outline.box(domain), pointwise(f), level);
     return domain(domain).overlay(plane(Layers.path(name, curve)));
   }
 
@@ -224,7 +224,7 @@ public final class Plots {
 
   /** Plots in rows of a given length. A grid among them contributes its panels. */
   public static Plot grid(int columns, List<Plot> plots) {
-    List<Panel> panels = panels(plots);
+    List<Subplot> panels = panels(plots);
     if (columns < 1 || panels.isEmpty()) {
       throw refusal(
           "a grid needs at least one column and one plot, got %d and %d", columns, plots.size());
@@ -236,18 +236,18 @@ public final class Plots {
     return grid(panels(plots).size() == 4 ? 2 : 3, plots);
   }
 
-  private static List<Panel> panels(List<Plot> plots) {
+  private static List<Subplot> panels(List<Plot> plots) {
     return present(plots, "The plots").stream()
         .flatMap(plot -> present(plot, "A plot").panels().stream())
         .toList();
   }
 
   private static Plot plane(Layer layer) {
-    return new Plot(Panel.plane("", List.of(layer)));
+    return new Plot(Subplot.plane("", List.of(layer)));
   }
 
   private static Plot chart(Layer layer) {
-    return new Plot(Panel.chart("", "", List.of(layer)));
+    return new Plot(Subplot.chart("", "", List.of(layer)));
   }
 
   private static List<Points> samples(Projection projection, Domain domain) {

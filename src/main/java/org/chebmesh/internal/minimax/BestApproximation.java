@@ -40,7 +40,7 @@ public final class BestApproximation {
           size);
     }
     Function<Site, Complex> scaled = site -> site.f().multiply(Math.scalb(1.0, -exponent));
-    Residual residual = new Residual(sites, n + 1, scaled, null);
+    ErrorForm residual = new ErrorForm(sites, n + 1, scaled, null);
     Vec interpolant = Vec.of(n + 1, k -> scaled.apply(residual.nodes.get(k)));
 
     double noise = residual.noise(Math.scalb(size, -exponent));

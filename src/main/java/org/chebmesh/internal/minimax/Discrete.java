@@ -15,7 +15,8 @@ record Discrete(Vec unknowns, Map<Site, Double> weights, double level, Map<Site,
    * Improves on this one, whose weights are a guess and whose error is about gap too large, until
    * it is within the tolerance. An error below the noise is left alone.
    */
-  Discrete solved(Residual residual, List<Vec> slides, double gap, double tolerance, double noise) {
+  Discrete solved(
+      ErrorForm residual, List<Vec> slides, double gap, double tolerance, double noise) {
     List<Site> sites = List.copyOf(weights.keySet());
     List<Complex> errors = sites.stream().map(residual.with(unknowns)).toList();
     double size = errors.stream().mapToDouble(Complex::abs).max().orElseThrow();

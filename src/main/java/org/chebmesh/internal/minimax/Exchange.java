@@ -35,7 +35,7 @@ final class Exchange {
 
   private final Boundary boundary;
   private final Grid grid;
-  private final Residual residual;
+  private final ErrorForm residual;
   private final double noise;
   private final double goal;
 
@@ -61,7 +61,7 @@ final class Exchange {
   }
 
   /** The noise is the size of the rounding errors in the residual. */
-  Exchange(Boundary boundary, Grid grid, Residual residual, double noise, double tolerance) {
+  Exchange(Boundary boundary, Grid grid, ErrorForm residual, double noise, double tolerance) {
     this.boundary = boundary;
     this.grid = grid;
     this.residual = residual;

@@ -37,7 +37,7 @@ public final class LeastNorm {
   private final Complex z0;
   private final Boundary boundary;
   private final Grid grid;
-  private final Residual residual;
+  private final ErrorForm residual;
 
   /** z0 in local coordinates, or null if it plays no part. */
   private final Ball anchor;
@@ -60,7 +60,7 @@ public final class LeastNorm {
           "z0 = %s is over 1e290 times the size of %s away. Take a nearer point.",
           Checks.text(z0), domain.name());
     }
-    residual = new Residual(grid.sites(), n, null, anchor);
+    residual = new ErrorForm(grid.sites(), n, null, anchor);
     exponent = -Arrays.stream(residual.exponents).sum();
     if (anchor == null) {
       exponent -= n * boundary.frame.exponent();

@@ -22,7 +22,7 @@ final class LowerBound {
   /** The error of any one candidate, at the exact point of a site, is r times 2^exponent. */
   static double prove(
       Boundary boundary,
-      Residual residual,
+      ErrorForm residual,
       Map<Site, Complex> measure,
       Function<Site, Ball> r,
       int exponent) {

@@ -49,7 +49,7 @@ public final class NodeSearch {
     Domain domain = mesh.domain();
     int n = mesh.degree();
     LocalMesh local = new LocalMesh(mesh);
-    int[] picks = Exchange.fekete(local.z, n);
+    int[] picks = FeketeSwaps.fekete(local.z, n);
     Points exchanged = local.pick(picks);
     if (n == 0) {
       return exchanged;

@@ -20,7 +20,7 @@ public final class BoundaryGraph {
 
   private BoundaryGraph() {}
 
-  public static Panel of(String name, List<Points> pieces, Function<Points, double[]> f) {
+  public static Subplot of(String name, List<Points> pieces, Function<Points, double[]> f) {
     boolean real = pieces.stream().allMatch(p -> Arrays.stream(p.im()).allMatch(im -> im == 0));
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
@@ -35,8 +35,8 @@ public final class BoundaryGraph {
       x.add(Double.NaN);
       y.add(Double.NaN);
     }
-    Layer line = Layers.line(name, Series.of(x.build().toArray(), y.build().toArray()));
-    return Panel.chart(real ? "x" : "arc length along the boundary", "", List.of(line));
+    Layer line = Layers.line(name, XyData.of(x.build().toArray(), y.build().toArray()));
+    return Subplot.chart(real ? "x" : "arc length along the boundary", "", List.of(line));
   }
 
   /** A polyline with those of the nodes that lie on it put in their places. */

@@ -24,8 +24,8 @@ final class GridLayout {
   record Extras(String title, Set<String> legend, boolean slider) {}
 
   /** A panel, with the axes that suit its traces. */
-  record Frame(Panel panel, ObjectNode x, ObjectNode y, boolean colourBar, double aspect) {
-    static Frame around(Panel panel, List<ObjectNode> traces) {
+  record Frame(Subplot panel, ObjectNode x, ObjectNode y, boolean colourBar, double aspect) {
+    static Frame around(Subplot panel, List<ObjectNode> traces) {
       double width = panel.x().span(values(traces, "x"));
       double height = panel.y().span(values(traces, "y"));
       boolean colourBar = traces.stream().anyMatch(trace -> trace.has("colorbar"));
@@ -152,7 +152,7 @@ final class GridLayout {
   }
 
   private void addAxes(ObjectNode layout, int i) {
-    Panel panel = frames.get(i).panel();
+    Subplot panel = frames.get(i).panel();
     ObjectNode x = frames.get(i).x().deepCopy().put("anchor", id("y", i));
     ObjectNode y = frames.get(i).y().deepCopy().put("anchor", id("x", i));
     y.put("automargin", i % columns == 0);
@@ -182,7 +182,7 @@ final class GridLayout {
     return title;
   }
 
-  private List<String> titleLines(Panel panel) {
+  private List<String> titleLines(Subplot panel) {
     return wrap(panel.title(), panelWidth + 30);
   }
 

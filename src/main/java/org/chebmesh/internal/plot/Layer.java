@@ -16,7 +16,7 @@ import tech.tablesaw.plotly.traces.TraceBuilder;
 public record Layer(String name, Style style, boolean listed, Painter painter) {
   /** Makes the trace, and lets the figure place it by giving it a name and axes. */
   public interface Painter {
-    ObjectNode paint(Style style, Panel panel, Consumer<TraceBuilder> place);
+    ObjectNode paint(Style style, Subplot panel, Consumer<TraceBuilder> place);
   }
 
   public Layer {

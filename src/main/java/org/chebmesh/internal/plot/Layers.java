@@ -32,20 +32,20 @@ public final class Layers {
 
   private Layers() {}
 
-  public static Layer line(String name, Series series) {
+  public static Layer line(String name, XyData series) {
     return scatter(name, series, series::visibleCorners, stroke(1.8), INDEX + XY);
   }
 
-  public static Layer path(String name, Series series) {
+  public static Layer path(String name, XyData series) {
     return scatter(name, series, series::visibleCorners, stroke(1.8).and(ROOMY), INDEX + Z);
   }
 
-  public static Layer markers(String name, Series series) {
+  public static Layer markers(String name, XyData series) {
     return scatter(name, series, series::visibleMarkers, marks(7), INDEX + XY);
   }
 
   /** With a text for hovering over each point, if texts are given. */
-  public static Layer markedLine(String name, Series series, String... texts) {
+  public static Layer markedLine(String name, XyData series, String... texts) {
     Pen pen = stroke(1).and(marks(series.x.length <= 30 ? 6 : 4)).and(mode(Mode.LINE_AND_MARKERS));
     return texts.length == 0
         ? scatter(name, series, series::all, pen, INDEX + XY)
@@ -53,30 +53,30 @@ public final class Layers {
   }
 
   public static Layer points(String name, Points points) {
-    return dots(name, Series.of(points), 9, 4);
+    return dots(name, XyData.of(points), 9, 4);
   }
 
   public static Layer mesh(Points points) {
-    return dots("mesh", Series.of(points), 6, 3).styled(Style.MESH);
+    return dots("mesh", XyData.of(points), 6, 3).styled(Style.MESH);
   }
 
   /** Points that the slider reveals in order, the newest drawn large. */
   public static Layer sequence(String name, Points points) {
-    Series series = Series.of(points);
+    XyData series = XyData.of(points);
     return scatter(name, series, series::all, marks(points.size() <= 100 ? 9 : 4), INDEX + Z)
         .with("{selected: {marker: {size: 15}}, unselected: {marker: {opacity: 1}}}")
         .with("{selectedpoints: [" + (points.size() - 1) + "]}");
   }
 
-  static Layer outline(Series series, boolean filled) {
+  static Layer outline(XyData series, boolean filled) {
     Pen pen = stroke(1.2).and(ROOMY);
-    Series brief = series.rounded();
+    XyData brief = series.rounded();
     return scatter("", brief, brief::visibleCorners, filled ? pen.and(fill(0.1)) : pen, "")
         .with("{hoverinfo: 'skip'}")
         .styled(Style.BOUNDARY);
   }
 
-  public static Layer band(String name, Series lower, Series upper) {
+  public static Layer band(String name, XyData lower, XyData upper) {
     for (int i = 0; i < lower.x.length; i++) {
       if (!(lower.y[i] <= upper.y[i] && Double.isFinite(lower.x[i] + lower.y[i] + upper.y[i]))) {
         throw refusal(
@@ -84,7 +84,7 @@ public final class Layers {
             lower.y[i], upper.y[i], lower.x[i]);
       }
     }
-    Series edge = Series.of(outAndBack(lower.x, upper.x), outAndBack(lower.y, upper.y));
+    XyData edge = XyData.of(outAndBack(lower.x, upper.x), outAndBack(lower.y, upper.y));
     return scatter(name, edge, edge::all, stroke(0).and(fill(0.25)), XY)
         .with("{hoveron: 'points'}");
   }
@@ -96,7 +96,7 @@ public final class Layers {
         .toArray();
   }
 
-  private static Layer dots(String name, Series series, int few, int many) {
+  private static Layer dots(String name, XyData series, int few, int many) {
     Layer large = scatter(name, series, series::visibleMarkers, marks(few), INDEX + Z);
     Layer small = scatter(name, series, series::visibleMarkers, marks(many), INDEX + Z);
     return large.paintedBy(
@@ -129,12 +129,12 @@ public final class Layers {
   }
 
   private static Layer scatter(
-      String name, Series series, Function<Panel, int[]> visible, Pen pen, String hover) {
+      String name, XyData series, Function<Subplot, int[]> visible, Pen pen, String hover) {
     Layer.Painter painter =
         (style, panel, place) -> {
           int[] indices = visible.apply(panel);
           boolean whole = indices.length == series.x.length;
-          Series shown = whole ? series : series.select(indices).rounded();
+          XyData shown = whole ? series : series.select(indices).rounded();
           ScatterBuilder builder = ScatterTrace.builder(shown.x, shown.y);
           pen.accept(builder, style);
           place.accept(builder);

@@ -14,7 +14,7 @@ public final class LevelCurve {
 
   private LevelCurve() {}
 
-  public static Series of(Box box, Function<Points, double[]> f, double level) {
+  public static XyData of(Box box, Function<Points, double[]> f, double level) {
     Points grid =
         ContourMap.grid(
             Scale.equispaced(box.left(), box.right(), SIDE),
@@ -40,6 +40,6 @@ public final class LevelCurve {
     if (segments.isEmpty()) {
       throw refusal("the function does not cross the level %s in this box. Try another.", level);
     }
-    return Series.apart(segments).rounded();
+    return XyData.apart(segments).rounded();
   }
 }

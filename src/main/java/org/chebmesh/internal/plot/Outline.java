@@ -49,10 +49,10 @@ public final class Outline {
     orient(rings);
     List<Layer> layers = new ArrayList<>();
     if (!rings.isEmpty()) {
-      layers.add(Layers.outline(Series.apart(rings.stream().map(Ring::points).toList()), true));
+      layers.add(Layers.outline(XyData.apart(rings.stream().map(Ring::points).toList()), true));
     }
     if (!open.isEmpty()) {
-      layers.add(Layers.outline(Series.apart(joined(open)), false));
+      layers.add(Layers.outline(XyData.apart(joined(open)), false));
     }
     return layers;
   }

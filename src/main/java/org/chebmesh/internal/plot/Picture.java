@@ -25,12 +25,12 @@ public final class Picture {
   private final Set<String> legend = new HashSet<>();
   private final List<GridLayout.Frame> frames = new ArrayList<>();
 
-  public Picture(String title, List<Panel> panels, int columns) {
+  public Picture(String title, List<Subplot> panels, int columns) {
     this.title = title;
     this.columns = columns;
     Map<String, Style> styles =
         freeStyles(panels.stream().flatMap(panel -> panel.layers().stream()).toList());
-    for (Panel panel : panels) {
+    for (Subplot panel : panels) {
       List<ObjectNode> traces =
           panel.layers().stream().map(layer -> trace(layer, panel, styles)).toList();
       GridLayout.Frame frame = GridLayout.Frame.around(panel, traces);
@@ -75,7 +75,7 @@ public final class Picture {
     return Jsplot.figure(data, layout.json());
   }
 
-  private ObjectNode trace(Layer layer, Panel panel, Map<String, Style> styles) {
+  private ObjectNode trace(Layer layer, Subplot panel, Map<String, Style> styles) {
     String name = layer.name();
     boolean listed = layer.listed() && !name.isEmpty() && legend.add(name);
     Consumer<TraceBuilder> place =

@@ -14,14 +14,14 @@ import tech.tablesaw.api.Table;
 public final class StudyPanels {
   private StudyPanels() {}
 
-  public static List<Panel> of(Table study) {
+  public static List<Subplot> of(Table study) {
     for (String column : List.of("domain", "method", "degree", "lower", "upper")) {
       requireColumn(study, column);
     }
     if (study.isEmpty()) {
       throw refusal("the study has no rows to plot. Check its filter.");
     }
-    List<Panel> panels = new ArrayList<>();
+    List<Subplot> panels = new ArrayList<>();
     for (Table ofDomain : split(study, "domain")) {
       List<Layer> bands = new ArrayList<>();
       List<Layer> lines = new ArrayList<>();
@@ -37,12 +37,12 @@ public final class StudyPanels {
                     i -> "n = " + (int) degree[i] + ": " + Outward.interval(lower[i], upper[i]))
                 .toArray(String[]::new);
         bands.add(
-            Layers.band(method, Series.of(degree, lower), Series.of(degree, upper)).unlisted());
-        lines.add(Layers.markedLine(method, Series.of(degree, lower), texts));
+            Layers.band(method, XyData.of(degree, lower), XyData.of(degree, upper)).unlisted());
+        lines.add(Layers.markedLine(method, XyData.of(degree, lower), texts));
       }
       bands.addAll(lines);
       panels.add(
-          Panel.chart("degree n", "Lebesgue constant", bands)
+          Subplot.chart("degree n", "Lebesgue constant", bands)
               .titled(ofDomain.getString(0, "domain")));
     }
     return panels;

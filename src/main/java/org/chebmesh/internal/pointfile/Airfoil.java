@@ -141,7 +141,7 @@ record Airfoil(boolean titled, boolean spaced, boolean named, boolean ofShape) {
   }
 
   private static boolean hasNoValue(Row row) {
-    return (Cells.isReal(row.cell(0))
+    return (Numerals.isReal(row.cell(0))
             && NO_VALUE
                 .matcher(String.join("", row.cells().subList(1, row.cells().size())))
                 .matches())
@@ -185,7 +185,7 @@ record Airfoil(boolean titled, boolean spaced, boolean named, boolean ofShape) {
       return isCounts(row) && profile.isFarFrom(row.pair());
     }
     // A name such as 2412 or D.G.A. 1138, unlike a faulty row, has no number near the chord.
-    double number = Cells.isReal(row.cell(0)) ? row.real(0) : row.real(1);
+    double number = Numerals.isReal(row.cell(0)) ? row.real(0) : row.real(1);
     return Double.isNaN(number)
         ? row.cells().stream().anyMatch(Notes::isWord)
         : number % 1 == 0 && profile.isFarFrom(Complex.ofCartesian(number, 0));

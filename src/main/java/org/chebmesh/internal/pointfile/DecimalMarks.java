@@ -22,8 +22,8 @@ record DecimalMarks(IntFunction<String> place, boolean commaLocale) {
   }
 
   void check(List<Field> fields) {
-    String comma = firstWhere(fields, cell -> cell.contains(",") && Cells.isNumber(cell));
-    String point = firstWhere(fields, cell -> cell.contains(".") && Cells.isNumber(cell));
+    String comma = firstWhere(fields, cell -> cell.contains(",") && Numerals.isNumber(cell));
+    String point = firstWhere(fields, cell -> cell.contains(".") && Numerals.isNumber(cell));
     if (comma != null && point != null) {
       throw refusal(
           "%s has a comma, and %s a point. Use one decimal mark and no thousands separator.",
@@ -33,7 +33,7 @@ record DecimalMarks(IntFunction<String> place, boolean commaLocale) {
         firstWhere(fields, cell -> isMarked(cell) && !GROUPED.matcher(cell).matches()) == null;
     // Whole numbers beside them are what a column with thousands separators looks like.
     boolean someWhole =
-        firstWhere(fields, cell -> !isMarked(cell) && !cell.equals("0") && Cells.isNumber(cell))
+        firstWhere(fields, cell -> !isMarked(cell) && !cell.equals("0") && Numerals.isNumber(cell))
             != null;
     boolean doubt =
         comma != null ? someWhole || !commaLocale : point != null && someWhole && commaLocale;

@@ -22,15 +22,15 @@ final class Notes {
     }
     List<String> tokens = row.cells().stream().flatMap(Notes::tokens).toList();
     long words = tokens.stream().filter(Notes::isWord).count();
-    long numbers = tokens.stream().filter(Cells::isMeantAsNumber).count();
-    if (words == 0 || tokens.stream().limit(2).allMatch(Cells::isMeantAsNumber)) {
+    long numbers = tokens.stream().filter(Numerals::isMeantAsNumber).count();
+    if (words == 0 || tokens.stream().limit(2).allMatch(Numerals::isMeantAsNumber)) {
       return false;
     }
-    if (!Cells.isNumber(model.get(0))) {
+    if (!Numerals.isNumber(model.get(0))) {
       // The rows start with words too.
       return spaced ? words > model.size() : tokens(row.cell(0)).count() > 2 && !hasNumber(row);
     }
-    if (Cells.isMeantAsNumber(row.cell(0))) {
+    if (Numerals.isMeantAsNumber(row.cell(0))) {
       return spaced && (words > 1 || (row.afterGap() && tokens.size() > model.size()));
     }
     if (spaced) {
@@ -53,7 +53,7 @@ final class Notes {
   }
 
   private static boolean hasNumber(Row row) {
-    return row.cells().stream().anyMatch(Cells::isMeantAsNumber);
+    return row.cells().stream().anyMatch(Numerals::isMeantAsNumber);
   }
 
   private static Stream<String> tokens(String cell) {

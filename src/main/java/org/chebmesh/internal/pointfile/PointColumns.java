@@ -63,7 +63,7 @@ public final class PointColumns {
 
   private List<Field> byName() {
     for (Field z : named(Role.Z)) {
-      if (z.all(Cells::isReal) && !isConstant(z)) {
+      if (z.all(Numerals::isReal) && !isConstant(z)) {
         throw refusal(
             "The column %s varies, so these points are not in a plane. Remove it to project them.",
             quote(z.name()));
@@ -106,38 +106,39 @@ public final class PointColumns {
     if (first.role() == Role.INDEX || first.role().isCoordinate()) {
       return first.role() == Role.INDEX && (columns.size() > 2 || second.role() != Role.INDEX);
     }
-    boolean oneColumnLeft = second.role() == Role.Z || !second.all(Cells::isReal);
+    boolean oneColumnLeft = second.role() == Role.Z || !second.all(Numerals::isReal);
     return counts(first)
         && (columns.size() == 2
-            ? oneColumnLeft && second.all(Cells::isNumber)
+            ? oneColumnLeft && second.all(Numerals::isNumber)
             : rows > 2 && !isConstant(columns.get(2)));
   }
 
   private boolean counts(Field field) {
-    if (rows == 0 || !field.all(Cells::isReal)) {
+    if (rows == 0 || !field.all(Numerals::isReal)) {
       return false;
     }
-    double first = Cells.real(field.cells().get(0));
+    double first = Numerals.real(field.cells().get(0));
     return (first == 0 || first == 1)
         && IntStream.range(0, rows)
-            .allMatch(row -> Cells.real(field.cells().get(row)) == first + row);
+            .allMatch(row -> Numerals.real(field.cells().get(row)) == first + row);
   }
 
   private static boolean isConstant(Field field) {
     return field.all(
-        cell -> Cells.isReal(cell) && Cells.real(cell) == Cells.real(field.cells().get(0)));
+        cell ->
+            Numerals.isReal(cell) && Numerals.real(cell) == Numerals.real(field.cells().get(0)));
   }
 
   private static boolean isLabel(String cell) {
     return cell.isEmpty()
         || (Character.isLetter(cell.charAt(0))
-            && !Cells.isNumber(cell)
+            && !Numerals.isNumber(cell)
             && !cell.matches("(?i)nan?|inf.*"));
   }
 
   private Complex value(Field field, int row, boolean real) {
     String cell = field.cells().get(row);
-    Complex z = real && !Cells.isReal(cell) ? null : Cells.value(cell);
+    Complex z = real && !Numerals.isReal(cell) ? null : Numerals.value(cell);
     if (z == null || !z.isFinite()) {
       throw refusal(
           "%s: %s must be a finite %snumber, got %s. Write it without units or thousands"

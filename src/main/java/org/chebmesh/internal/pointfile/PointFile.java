@@ -47,7 +47,7 @@ public final class PointFile {
 
   public static List<Points> rings(String text) {
     PointFile file = new PointFile(text, true);
-    if (file.coordinates.size() == 1 && file.coordinates.get(0).all(Cells::isReal)) {
+    if (file.coordinates.size() == 1 && file.coordinates.get(0).all(Numerals::isReal)) {
       throw refusal(
           "It has one column of real coordinates, and a shape needs two. Add a header that names x and y.");
     }
@@ -64,14 +64,16 @@ public final class PointFile {
   private static Row separatorIfNaN(Row row, List<Role> roles) {
     int x = roles.indexOf(Role.REAL);
     int y = roles.indexOf(Role.IMAGINARY);
-    boolean named = x >= 0 && y >= 0 && Cells.isNaN(row.cell(x)) && Cells.isNaN(row.cell(y));
-    return named || row.cells().stream().allMatch(Cells::isNaN) ? Row.separator(row.line()) : row;
+    boolean named = x >= 0 && y >= 0 && Numerals.isNaN(row.cell(x)) && Numerals.isNaN(row.cell(y));
+    return named || row.cells().stream().allMatch(Numerals::isNaN)
+        ? Row.separator(row.line())
+        : row;
   }
 
   /** Not the columns re and im, which we write: those points come back as they stand. */
   private static boolean mayBeAirfoil(Sheet sheet, List<Role> roles) {
     return sheet.model.size() > 1
-        && sheet.model.stream().limit(2).allMatch(Cells::isReal)
+        && sheet.model.stream().limit(2).allMatch(Numerals::isReal)
         && (roles.indexOf(Role.REAL) == 0 || roles.stream().allMatch(role -> role == Role.OTHER))
         && !sheet.names.get(0).equals("re");
   }

@@ -50,6 +50,8 @@ record Row(Line line, List<String> cells, boolean afterGap, Complex pair) {
   }
 
   private static double real(List<String> cells, int j) {
-    return j < cells.size() && Cells.isReal(cells.get(j)) ? Cells.real(cells.get(j)) : Double.NaN;
+    return j < cells.size() && Numerals.isReal(cells.get(j))
+        ? Numerals.real(cells.get(j))
+        : Double.NaN;
   }
 }

@@ -33,7 +33,7 @@ final class Sheet {
   final List<Row> rows;
 
   Sheet(String text) {
-    lines = Line.all(Cells.plain(text));
+    lines = Line.all(Numerals.plain(text));
     lines.removeIf(Line::blank);
     List<String> sample = Splitter.sample(lines);
     splitter = Splitter.forPoints(sample);
@@ -67,7 +67,7 @@ final class Sheet {
         .filter(Splitter::holdPoint)
         .collect(
             groupingBy(
-                cells -> cells.stream().map(Cells::isNumber).toList(),
+                cells -> cells.stream().map(Numerals::isNumber).toList(),
                 LinkedHashMap::new,
                 toList()))
         .values()
@@ -80,7 +80,7 @@ final class Sheet {
   /** Lines of prose may hold numbers too, but few for their length. */
   private static double weight(List<List<String>> alike) {
     List<String> cells = alike.get(0);
-    return (double) alike.size() * cells.stream().filter(Cells::isNumber).count() / cells.size();
+    return (double) alike.size() * cells.stream().filter(Numerals::isNumber).count() / cells.size();
   }
 
   private static IllegalArgumentException noPoints(List<String> sample) {
@@ -140,18 +140,19 @@ final class Sheet {
   private boolean fitsModel(List<String> cells) {
     // The names i and j are numbers too.
     if (cells.size() > 1
-        && cells.stream().allMatch(cell -> !Cells.isReal(cell) && Role.of(cell) == Role.INDEX)) {
+        && cells.stream().allMatch(cell -> !Numerals.isReal(cell) && Role.of(cell) == Role.INDEX)) {
       return false;
     }
     for (int j = 0; j < model.size(); j++) {
-      if (Cells.isNumber(model.get(j)) && (j >= cells.size() || !Cells.isNumber(cells.get(j)))) {
+      if (Numerals.isNumber(model.get(j))
+          && (j >= cells.size() || !Numerals.isNumber(cells.get(j)))) {
         return false;
       }
     }
     boolean title =
         splitter.separator == ' '
             && cells.size() != model.size()
-            && !cells.stream().allMatch(Cells::isNumber);
+            && !cells.stream().allMatch(Numerals::isNumber);
     return !title && !(cells.get(0).isEmpty() && !model.get(0).isEmpty());
   }
 
@@ -169,28 +170,28 @@ final class Sheet {
         model.size() > 1 && text.equals(Integer.toString(lines.size() - index - 1));
     // What pandas writes above columns that have no names.
     List<String> unnamed =
-        model.stream().allMatch(Cells::isReal) ? List.of("", "0", "1") : List.of("", "0");
+        model.stream().allMatch(Numerals::isReal) ? List.of("", "0", "1") : List.of("", "0");
     if (countOfPoints
         || (cells.equals(unnamed)
             && model.size() == unnamed.size()
-            && Cells.isReal(model.get(0)))) {
+            && Numerals.isReal(model.get(0)))) {
       return true;
     }
     if (cells.size() != model.size()) {
-      boolean prose = splitter.separator == ' ' && Cells.isNumber(model.get(0));
+      boolean prose = splitter.separator == ' ' && Numerals.isNumber(model.get(0));
       String[] words = text.split("\\s+", -1);
       boolean spacedRow =
-          splitter.separator == '\t' && words.length == model.size() && Cells.isReal(words[0]);
+          splitter.separator == '\t' && words.length == model.size() && Numerals.isReal(words[0]);
       return prose
-          ? !Cells.isReal(cells.get(0))
-          : !spacedRow && cells.stream().noneMatch(Cells::isReal);
+          ? !Numerals.isReal(cells.get(0))
+          : !spacedRow && cells.stream().noneMatch(Numerals::isReal);
     }
     boolean airfoilName =
         splitter.separator == ' '
-            && Cells.isNumber(model.get(0))
+            && Numerals.isNumber(model.get(0))
             && cells.get(0).matches("\\p{L}[^.,]*")
-            && !Cells.isMeantAsNumber(cells.get(0));
-    return airfoilName || cells.stream().noneMatch(Cells::isMeantAsNumber);
+            && !Numerals.isMeantAsNumber(cells.get(0));
+    return airfoilName || cells.stream().noneMatch(Numerals::isMeantAsNumber);
   }
 
   /** The names of the columns, from the nearest line above the rows that names a coordinate. */

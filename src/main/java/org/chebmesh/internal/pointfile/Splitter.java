@@ -59,7 +59,7 @@ final class Splitter {
     for (String cell : cells) {
       // 1,2+3i is an index and a number before it is a number with a decimal comma.
       boolean plain = !cell.contains(",") && cell.chars().anyMatch(Character::isDigit);
-      count += Cells.isReal(cell) ? 1 : plain && Cells.isNumber(cell) ? 2 : 0;
+      count += Numerals.isReal(cell) ? 1 : plain && Numerals.isNumber(cell) ? 2 : 0;
     }
     return count >= Math.min(2, Math.max(1, cells.size()));
   }
@@ -102,7 +102,7 @@ final class Splitter {
     }
     // A lone 1,5 is two cells. And a cell such as "5 2" shows a split in the wrong place.
     boolean lone = cells.size() == 1 && cells.get(0).contains(",") && !line.contains("\"");
-    boolean torn = cells.stream().anyMatch(c -> c.matches("[-+\\d.].*") && !Cells.isNumber(c));
+    boolean torn = cells.stream().anyMatch(c -> c.matches("[-+\\d.].*") && !Numerals.isNumber(c));
     return lone || torn ? 0.5 : 1;
   }
 }

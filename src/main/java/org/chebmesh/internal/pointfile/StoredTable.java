@@ -65,7 +65,7 @@ public final class StoredTable {
       if (table.containsColumn(name)) {
         return Optional.empty();
       } else if (SPELLINGS.stream().anyMatch(s -> cells.stream().allMatch(s.asMatchPredicate()))) {
-        table.addColumns(Values.column(name, cells));
+        table.addColumns(ColumnTypes.column(name, cells));
       } else if (raw.stream().allMatch(StoredTable::isText)) {
         table.addColumns(
             StringColumn.create(name, cells.stream().map(StoredTable::freed).toList()));

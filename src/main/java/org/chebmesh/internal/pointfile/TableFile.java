@@ -60,7 +60,7 @@ public final class TableFile {
   private static double regularity(Splitter splitter, List<String> sample) {
     long withNumbers =
         sample.stream()
-            .filter(text -> splitter.split(text).stream().anyMatch(Values::isNumber))
+            .filter(text -> splitter.split(text).stream().anyMatch(ColumnTypes::isNumber))
             .count();
     Map.Entry<Integer, Long> width = commonest(sample.stream().map(t -> splitter.raw(t).size()));
     if (width.getKey() == 1) {
@@ -96,7 +96,7 @@ public final class TableFile {
     Table table = Table.create();
     List<Field> decimals = new ArrayList<>();
     for (Field field : fields) {
-      Column<?> column = Values.column(field.name(), field.cells());
+      Column<?> column = ColumnTypes.column(field.name(), field.cells());
       table.addColumns(column);
       if (column instanceof DoubleColumn) {
         decimals.add(field);
@@ -113,7 +113,7 @@ public final class TableFile {
   private int header() {
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = splitter.split(lines.get(i).text());
-      boolean numbers = cells.stream().allMatch(Cells::isReal);
+      boolean numbers = cells.stream().allMatch(Numerals::isReal);
       boolean wide = cells.size() >= Math.max(filled, Math.min(2, width)) && cells.size() <= width;
       if (!isComment(lines.get(i)) && (wide || numbers)) {
         return i;
@@ -153,22 +153,22 @@ public final class TableFile {
   private boolean isNote(Row row) {
     boolean spaced = splitter.separator == ' ';
     return (spaced ? row.cells().size() != width : row.cells().size() < filled)
-        && (spaced || row.cells().stream().noneMatch(Values::isNumber))
+        && (spaced || row.cells().stream().noneMatch(ColumnTypes::isNumber))
         && Notes.startAt(row, Collections.nCopies(width, "0"), spaced);
   }
 
   /** Whether there are columns of numbers, and the row has text and no number above them. */
   private boolean headsNumbers(Row row, List<Row> below) {
     List<String> above = aboveNumbers(row, below);
-    return above.stream().noneMatch(Values::isNumber)
-        && !above.stream().allMatch(Values::isMissing);
+    return above.stream().noneMatch(ColumnTypes::isNumber)
+        && !above.stream().allMatch(ColumnTypes::isMissing);
   }
 
   private List<String> aboveNumbers(Row row, List<Row> below) {
     return IntStream.range(0, width)
         .filter(
             j ->
-                Values.areNumbers(
+                ColumnTypes.areNumbers(
                     column(below.subList(0, Math.min(below.size(), Splitter.SAMPLED_LINES)), j)))
         .mapToObj(row::cell)
         .toList();
@@ -205,9 +205,9 @@ public final class TableFile {
   private boolean isHeader(List<Row> rows) {
     Row first = rows.get(0);
     if (rows.size() == 1) {
-      return !Values.areNumbers(first.cells());
+      return !ColumnTypes.areNumbers(first.cells());
     }
-    return !Values.areNumbers(aboveNumbers(first, rows.subList(1, rows.size())))
+    return !ColumnTypes.areNumbers(aboveNumbers(first, rows.subList(1, rows.size())))
         || (first.cell(0).isEmpty()
             && countsFromZero(first.cells().subList(1, first.cells().size())));
   }
@@ -218,7 +218,7 @@ public final class TableFile {
 
   /** The names of the columns when the first row is no header. */
   private List<String> namesAbove(Row first, int header) {
-    Predicate<String> value = cell -> Values.isNumber(cell) || Values.isMissing(cell);
+    Predicate<String> value = cell -> ColumnTypes.isNumber(cell) || ColumnTypes.isMissing(cell);
     if (header > 0) {
       // NumPy writes the header as a comment.
       Line line = lines.get(header - 1);
@@ -268,8 +268,8 @@ public final class TableFile {
   /** One such cell would turn a column of numbers into text. */
   private static void requireNoDamagedNumber(Field field, List<Row> rows) {
     Predicate<String> damaged =
-        cell -> !Values.isNumber(cell) && DAMAGED.matcher(Cells.plain(cell)).matches();
-    if (Values.areNumbers(field.cells().stream().filter(damaged.negate()).toList())) {
+        cell -> !ColumnTypes.isNumber(cell) && DAMAGED.matcher(Numerals.plain(cell)).matches();
+    if (ColumnTypes.areNumbers(field.cells().stream().filter(damaged.negate()).toList())) {
       for (int i = 0; i < rows.size(); i++) {
         if (damaged.test(field.cells().get(i))) {
           throw rows.get(i)

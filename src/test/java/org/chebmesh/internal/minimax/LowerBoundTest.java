@@ -20,10 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
  * least monic norm is 2^(1-n), and the candidate is the node polynomial, far from the best.
  */
 class LowerBoundTest {
-  private record Segment(Boundary boundary, Residual residual, int n) {
+  private record Segment(Boundary boundary, ErrorForm residual, int n) {
     static Segment of(int n, double shift) {
       Boundary boundary = new Boundary(Gallery.interval().affine(Complex.I, c(shift, shift / 3)));
-      return new Segment(boundary, new Residual(new Grid(boundary, n).sites(), n, null, null), n);
+      return new Segment(boundary, new ErrorForm(new Grid(boundary, n).sites(), n, null, null), n);
     }
 
     /** The optimal measure, with angles and masses off by about the noise. */

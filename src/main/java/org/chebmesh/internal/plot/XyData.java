@@ -15,7 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.geometry.Points;
 
 /** The points of one trace. One that is not finite is a gap. */
-public final class Series {
+public final class XyData {
   /** A longer series is drawn without the points that would not show. */
   private static final int LONG = 10_000;
 
@@ -29,7 +29,7 @@ public final class Series {
   final double[] x;
   final double[] y;
 
-  private Series(double[] x, double[] y) {
+  private XyData(double[] x, double[] y) {
     if (x.length != y.length || x.length == 0) {
       throw refusal(
           "a series needs as many y as x, and at least one, got %d x and %d y", x.length, y.length);
@@ -38,48 +38,48 @@ public final class Series {
     this.y = y;
   }
 
-  public static Series of(double[] x, double[] y) {
-    return new Series(present(x, "x").clone(), present(y, "y").clone());
+  public static XyData of(double[] x, double[] y) {
+    return new XyData(present(x, "x").clone(), present(y, "y").clone());
   }
 
-  public static Series of(Points points) {
-    return new Series(present(points, "The points").re(), points.im());
+  public static XyData of(Points points) {
+    return new XyData(present(points, "The points").re(), points.im());
   }
 
   /** Polylines with a gap after each. */
-  public static Series apart(List<? extends Iterable<Complex>> lines) {
+  public static XyData apart(List<? extends Iterable<Complex>> lines) {
     List<Complex> all = new ArrayList<>();
     for (Iterable<Complex> line : lines) {
       line.forEach(all::add);
       all.add(Complex.ofCartesian(Double.NaN, Double.NaN));
     }
-    return new Series(
+    return new XyData(
         all.stream().mapToDouble(Complex::real).toArray(),
         all.stream().mapToDouble(Complex::imag).toArray());
   }
 
-  Series rounded() {
-    return new Series(Digits.forDrawing(x), Digits.forDrawing(y));
+  XyData rounded() {
+    return new XyData(Digits.forDrawing(x), Digits.forDrawing(y));
   }
 
-  Series select(int[] indices) {
-    return new Series(
+  XyData select(int[] indices) {
+    return new XyData(
         IntStream.of(indices).mapToDouble(i -> x[i]).toArray(),
         IntStream.of(indices).mapToDouble(i -> y[i]).toArray());
   }
 
-  int[] all(Panel unused) {
+  int[] all(Subplot unused) {
     return IntStream.range(0, x.length).toArray();
   }
 
-  long countInView(Panel panel) {
+  long countInView(Subplot panel) {
     return IntStream.range(0, x.length)
         .filter(i -> panel.x().shows(x[i]) && panel.y().shows(y[i]))
         .count();
   }
 
   /** The indices of the markers to draw: of a long series, the first in each pixel. */
-  int[] visibleMarkers(Panel panel) {
+  int[] visibleMarkers(Subplot panel) {
     IntFunction<Cell> cell = cells(panel, MARKER_CELLS, MARKER_CELLS);
     Set<Cell> taken = new HashSet<>();
     return IntStream.range(0, x.length)
@@ -91,7 +91,7 @@ public final class Series {
    * The indices of a line's points to draw. Of a long line's run within one column of pixels, they
    * are the first, last, lowest and highest, so that no peak is lost.
    */
-  int[] visibleCorners(Panel panel) {
+  int[] visibleCorners(Subplot panel) {
     IntFunction<Cell> cell = cells(panel, LINE_COLUMNS, 0);
     BitSet kept = new BitSet();
     for (int first = 0, last; first < x.length; first = last + 1) {
@@ -113,7 +113,7 @@ public final class Series {
    * A fine grid on and beside the panel's ranges, which equal aspect widens, and a coarse one
    * beyond.
    */
-  private IntFunction<Cell> cells(Panel panel, int columns, int rows) {
+  private IntFunction<Cell> cells(Subplot panel, int columns, int rows) {
     DoubleUnaryOperator viewX = panel.x().inView(x);
     DoubleUnaryOperator viewY = panel.y().inView(y);
     DoubleUnaryOperator allX = panel.x().across(x);

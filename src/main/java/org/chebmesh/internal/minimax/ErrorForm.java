@@ -24,7 +24,7 @@ import org.chebmesh.internal.poly.Leja;
  * normalised at z0     ω - (z - z0) Σ c_k ℓ_k
  * </pre>
  */
-final class Residual {
+final class ErrorForm {
   /** Stands for the distance of a node from itself, which cancels in ω / (z - node). */
   private static final double AT_NODE = 1e-100;
 
@@ -47,7 +47,7 @@ final class Residual {
   /** A power of two that brings z - z0 near 1. */
   private final int shrink;
 
-  Residual(List<Site> sites, int size, Function<Site, Complex> f, Ball anchor) {
+  ErrorForm(List<Site> sites, int size, Function<Site, Complex> f, Ball anchor) {
     this.f = f;
     this.anchor = anchor;
     shrink = anchor == null ? 0 : -Math.getExponent(1 + anchor.abs());

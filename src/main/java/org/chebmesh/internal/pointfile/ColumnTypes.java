@@ -13,14 +13,14 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.columns.Column;
 
 /** Gives a column the narrowest type that holds all of its cells. */
-final class Values {
+final class ColumnTypes {
   private static final Pattern MISSING = Pattern.compile("(?i)|#?n/?a|<na>|null|none|missing");
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,19}");
   private static final Pattern NAN = Pattern.compile("(?i)[+-]?nan");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
   private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
 
-  private Values() {}
+  private ColumnTypes() {}
 
   static boolean isMissing(String cell) {
     return cell.length() <= "missing".length() && MISSING.matcher(cell).matches();
@@ -28,22 +28,22 @@ final class Values {
 
   static boolean isNumber(String cell) {
     String text = plain(cell);
-    return Cells.isReal(text) || NAN.matcher(text).matches() || INFINITE.matcher(text).matches();
+    return Numerals.isReal(text) || NAN.matcher(text).matches() || INFINITE.matcher(text).matches();
   }
 
   static boolean areNumbers(List<String> cells) {
-    return are(cells, Values::isNumber);
+    return are(cells, ColumnTypes::isNumber);
   }
 
   static Column<?> column(String name, List<String> cells) {
     if (areNumbers(cells)) {
-      List<String> numbers = cells.stream().map(Values::plain).toList();
+      List<String> numbers = cells.stream().map(ColumnTypes::plain).toList();
       if (are(numbers, cell -> fits(cell, Integer.MAX_VALUE))) {
         return fill(IntColumn.create(name), numbers, Integer::valueOf);
       }
       return are(numbers, cell -> fits(cell, Long.MAX_VALUE))
           ? fill(LongColumn.create(name), numbers, Long::valueOf)
-          : fill(DoubleColumn.create(name), numbers, Values::number);
+          : fill(DoubleColumn.create(name), numbers, ColumnTypes::number);
     }
     return are(cells, TRUTH.asMatchPredicate())
         ? fill(BooleanColumn.create(name), cells, Boolean::valueOf)
@@ -52,11 +52,12 @@ final class Values {
 
   /** Whether some cells are given, and all of those pass the test. */
   private static boolean are(List<String> cells, Predicate<String> test) {
-    return cells.stream().allMatch(test.or(Values::isMissing)) && cells.stream().anyMatch(test);
+    return cells.stream().allMatch(test.or(ColumnTypes::isMissing))
+        && cells.stream().anyMatch(test);
   }
 
   private static String plain(String cell) {
-    return cell.chars().allMatch(c -> c < 128) ? cell : Cells.plain(cell).strip();
+    return cell.chars().allMatch(c -> c < 128) ? cell : Numerals.plain(cell).strip();
   }
 
   private static boolean fits(String cell, long largest) {
@@ -68,7 +69,7 @@ final class Values {
     if (INFINITE.matcher(cell).matches()) {
       return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return NAN.matcher(cell).matches() ? Double.NaN : Cells.real(cell);
+    return NAN.matcher(cell).matches() ? Double.NaN : Numerals.real(cell);
   }
 
   private static <T> Column<T> fill(

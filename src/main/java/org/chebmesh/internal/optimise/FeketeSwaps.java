@@ -10,8 +10,8 @@ import org.chebmesh.internal.poly.Barycentric;
  * Moving node j to z multiplies the Vandermonde determinant by ℓ_j(z). So while some |ℓ_j| exceeds
  * 1 on the mesh there is a better set, and as the mesh is finite the exchanges end.
  */
-public final class Exchange {
-  private Exchange() {}
+public final class FeketeSwaps {
+  private FeketeSwaps() {}
 
   /** Indices into the mesh. Each round starts from the product formula, so no error builds up. */
   public static int[] fekete(Vec mesh, int n) {

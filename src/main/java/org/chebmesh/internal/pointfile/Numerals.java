@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Real and complex numbers as spreadsheets, Matlab, NumPy, Julia and Fortran write them. */
-final class Cells {
+final class Numerals {
   private static final String UNSIGNED =
       "(?:\\d++(?:[.,]\\d++|\\.)?+|\\.\\d++)(?:[eEdD][+-]?\\d++)?+";
   private static final String UNIT = " *+\\*?(?:im|[ijIJ])";
@@ -20,7 +20,7 @@ final class Cells {
   private static final Pattern NOT_A_NUMBER =
       Pattern.compile("(?i)\\(?[-+]?(nan( ?[-+] ?(nan|0[.0]*+)\\*?(im|[ij]))?|#?n/?a)\\)?");
 
-  private Cells() {}
+  private Numerals() {}
 
   /** Also a faulty number, or what a program writes where it has none. */
   static boolean isMeantAsNumber(String cell) {

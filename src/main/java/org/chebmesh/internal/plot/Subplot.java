@@ -1,0 +1,36 @@
+package org.chebmesh.internal.plot;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One pair of axes and what is drawn on them.
+ *
+ * @param plane whether it shows the complex plane, and so has equal aspect
+ */
+public record Subplot(String title, Scale x, Scale y, boolean plane, List<Layer> layers) {
+  public static Subplot plane(String title, List<Layer> layers) {
+    return new Subplot(title, Scale.of(""), Scale.of(""), true, List.copyOf(layers));
+  }
+
+  public static Subplot chart(String xLabel, String yLabel, List<Layer> layers) {
+    return new Subplot("", Scale.of(xLabel), Scale.of(yLabel), false, List.copyOf(layers));
+  }
+
+  public Subplot titled(String text) {
+    return new Subplot(text, x, y, plane, layers);
+  }
+
+  public Subplot withAxes(Scale horizontal, Scale vertical) {
+    return new Subplot(title, horizontal, vertical, plane, layers);
+  }
+
+  public Subplot under(Subplot top) {
+    return new Subplot(
+        title.isEmpty() ? top.title : title,
+        x.or(top.x),
+        y.or(top.y),
+        plane,
+        Stream.concat(layers.stream(), top.layers.stream()).toList());
+  }
+}
