@@ -148,7 +148,7 @@
           </execution>
           <!-- Apart from the rest, because javac 17 always warns about an incubating module. -->
           <execution>
-            <id>vector-kernel</id>
+            <id>vector-product</id>
             <phase>compile</phase>
             <goals>
               <goal>compile</goal>

@@ -7,6 +7,7 @@ import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.linalg.WideVec;
 import org.chebmesh.internal.lsq.Basis;
 import org.chebmesh.internal.lsq.FitLebesgue;
+import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.internal.poly.Demand;
 import org.chebmesh.internal.poly.Frame;
 import org.chebmesh.internal.poly.Samples;
@@ -36,7 +37,7 @@ public class KernelBenchmark {
 
   public KernelBenchmark() {
     Points mesh = Mesh.of(Gallery.mPolygon(), 200, 4).points();
-    Vec z = new Vec(mesh.re(), mesh.im());
+    Vec z = Coordinates.of(mesh);
     sums = new FitLebesgue(new Frame(Complex.ZERO, 1), new Basis(z, 200));
     rows = z.slice(0, ROWS);
   }

@@ -1,18 +1,14 @@
 package org.chebmesh.mesh;
 
-import static java.lang.StrictMath.atan2;
-import static java.lang.StrictMath.cos;
-import static java.lang.StrictMath.hypot;
-import static java.lang.StrictMath.sin;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.chebmesh.geometry.Curve;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Heap;
+import org.chebmesh.internal.curve.Span;
 import org.chebmesh.internal.linalg.Loops;
 
 /**
@@ -32,10 +28,7 @@ public enum ChebyshevPoints {
 
   /** The points of [a, b] for algebraic polynomials, with N = ⌈mν⌉, in increasing order. */
   public double[] algebraic(int degree, double m, double a, double b) {
-    Checks.interval(a, b, false);
-    double order = order(Checks.degree(degree), Checks.factor(m), 1, false);
-    DoubleUnaryOperator fromEnd = angle -> (b - a) * sin(angle / 2) * sin(angle / 2);
-    return points(order, a, b, fromEnd, angle -> (b - a) / 2 * sin(angle));
+    return points(new Span(a, b, false), degree, m);
   }
 
   /**
@@ -43,43 +36,27 @@ public enum ChebyshevPoints {
    * increasing order. They are the images under σ(u) = (a + b)/2 + 2 arcsin(u sin((b - a)/4)).
    */
   public double[] trigonometric(int degree, double m, double a, double b) {
-    Checks.interval(a, b, true);
-    double order = order(Checks.degree(degree), Checks.factor(m), 1, true);
-    double s = sin(Math.min(b - a, 2 * Math.PI) / 4);
-    double c = cos(Math.min(b - a, 2 * Math.PI) / 4);
-    // Arctangents of sums of positive terms, since the arcsine loses digits near the ends.
-    DoubleUnaryOperator fromEnd =
-        angle -> {
-          double r = hypot(c, s * sin(angle));
-          double rise = s * sin(angle) * sin(angle) / (r + c * cos(angle));
-          return 2 * atan2(rise, c * r + s * s * cos(angle));
-        };
-    return points(
-        order, a, b, fromEnd, angle -> 2 * atan2(s * sin(angle), hypot(c, s * cos(angle))));
+    return points(new Span(a, b, true), degree, m);
   }
 
   /**
    * Measures each point from the nearest of a, b and the middle, so that where one of these is 0
-   * the points beside it keep their digits. Both distances are functions of the angle from there.
+   * the points beside it keep their digits.
    */
-  private double[] points(
-      double order,
-      double a,
-      double b,
-      DoubleUnaryOperator fromEnd,
-      DoubleUnaryOperator fromMiddle) {
+  private double[] points(Span span, int degree, double m) {
+    double order = order(degree, m, 1, span.trigonometric);
     double[] angles = angles(order);
     int last = angles.length - 1;
     double[] t = new double[angles.length];
     for (int i = 0; i <= last; i++) {
       if (4.0 * i < last) {
-        t[i] = a + fromEnd.applyAsDouble(angles[i]);
+        t[i] = span.a + span.fromEnd(angles[i]);
       } else if (4.0 * (last - i) < last) {
-        t[i] = b - fromEnd.applyAsDouble(angles[last - i]);
+        t[i] = span.b - span.fromEnd(angles[last - i]);
       } else {
-        t[i] = a / 2 + b / 2 + fromMiddle.applyAsDouble((i - last / 2.0) * Math.PI / order);
+        t[i] = span.a / 2 + span.b / 2 + span.fromMiddle((i - last / 2.0) * Math.PI / order);
       }
-      t[i] = Math.max(i == 0 ? a : t[i - 1], Math.min(b, t[i]));
+      t[i] = Math.max(i == 0 ? span.a : t[i - 1], Math.min(span.b, t[i]));
     }
     return t;
   }
@@ -104,12 +81,13 @@ public enum ChebyshevPoints {
   }
 
   private static double order(Curve curve, int n, double m) {
-    return order(Checks.degree(n), Checks.factor(m), curve.degree(), curve.isTrigonometric());
+    return order(n, m, curve.degree(), curve.isTrigonometric());
   }
 
   /** N, for polynomials of degree n on a curve of degree k. A constant needs one point too. */
-  static double order(int n, double m, int k, boolean trigonometric) {
-    return Math.max(1, Math.ceil(m * n * k * (trigonometric ? 2 : 1)));
+  private static double order(int n, double m, int k, boolean trigonometric) {
+    Checks.degree(n);
+    return Math.max(1, Math.ceil(Checks.factor(m) * n * k * (trigonometric ? 2 : 1)));
   }
 
   double count(double order) {

@@ -3,12 +3,12 @@ package org.chebmesh.mesh;
 import static org.chebmesh.internal.Checks.present;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.chebmesh.geometry.Domain;
 import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Facade;
 import org.chebmesh.internal.Internals;
+import org.chebmesh.internal.curve.Pieces;
 import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.internal.meshing.Thinning;
 import org.chebmesh.internal.poly.Markov;
@@ -126,18 +126,14 @@ public final class Mesh extends Facade<MeshPoints> {
   /** The largest effect of rounding the points of any curve. Refuses one that is too large. */
   private static double requireDigits(Domain domain, int n) {
     Checks.degree(n);
-    return IntStream.range(0, present(domain, "The domain").curves().size())
-        .mapToDouble(c -> displacement(domain, c, n))
-        .max()
-        .orElseThrow();
-  }
-
-  private static double displacement(Domain domain, int curve, int n) {
-    double error = Internals.of(domain.curves().get(curve)).error();
-    double effect = Markov.displacement(domain, curve, n, error);
-    if (effect > COARSEST) {
-      throw Markov.tooFewDigits(domain, curve, n);
+    Pieces pieces = Internals.of(present(domain, "The domain"));
+    double largest = 0;
+    for (int c = 0; c < pieces.curves.size(); c++) {
+      largest = Math.max(largest, Markov.displacement(domain, c, n, pieces.curve(c).error()));
+      if (largest > COARSEST) {
+        throw Markov.tooFewDigits(domain, c, n);
+      }
     }
-    return effect;
+    return largest;
   }
 }

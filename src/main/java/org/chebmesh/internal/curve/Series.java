@@ -163,14 +163,9 @@ public final class Series {
       checkpoint(i);
       if (shortArc != null) {
         store(sum(span.variableAtAngle(angles[i])), z, start + i);
-      } else if (span.trigonometric) {
-        // x + iy = exp(i(t - middle)/2). No arcsine, which loses digits near the ends.
-        double y = span.sine * -StrictMath.cos(angles[i]);
-        double lift = span.sine * StrictMath.sin(angles[i]);
-        double xx = span.cosine * span.cosine + lift * lift;
-        sum(xx - y * y, 2 * Math.sqrt(xx) * y, z, start + i);
       } else {
-        sum(-StrictMath.cos(angles[i]), 0, z, start + i);
+        Complex v = span.roundedVariableAtAngle(angles[i]);
+        sum(v.getReal(), v.getImaginary(), z, start + i);
       }
     }
   }

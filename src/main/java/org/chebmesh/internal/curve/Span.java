@@ -1,5 +1,11 @@
 package org.chebmesh.internal.curve;
 
+import static java.lang.StrictMath.atan2;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.hypot;
+import static java.lang.StrictMath.sin;
+
+import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.ball.Ball;
@@ -18,10 +24,10 @@ public final class Span {
   public final double b;
   public final boolean trigonometric;
 
-  /** Of a quarter of the length, for the map σ of Lemma 1. */
+  /** Of a quarter of the length. They give the map σ of Lemma 1, from [-1, 1] to [a, b]. */
   final double sine;
 
-  final double cosine;
+  private final double cosine;
 
   /** Found when first needed. Threads that race find the same immutable value. */
   private Ball quarter;
@@ -32,8 +38,8 @@ public final class Span {
     this.b = b;
     this.trigonometric = trigonometric;
     double angle = trigonometric ? Math.min(b - a, 2 * Math.PI) / 4 : 0;
-    sine = StrictMath.sin(angle);
-    cosine = StrictMath.cos(angle);
+    sine = sin(angle);
+    cosine = cos(angle);
   }
 
   public Ball middle() {
@@ -56,6 +62,35 @@ public final class Span {
       quarter = known;
     }
     return known;
+  }
+
+  /** σ(-cos θ) - a. Arctangents of positive terms, since the arcsine loses digits near the ends. */
+  public double fromEnd(double angle) {
+    if (!trigonometric) {
+      return (b - a) * sin(angle / 2) * sin(angle / 2);
+    }
+    double r = hypot(cosine, sine * sin(angle));
+    double rise = sine * sin(angle) * sin(angle) / (r + cosine * cos(angle));
+    return 2 * atan2(rise, cosine * r + sine * sine * cos(angle));
+  }
+
+  /** σ(sin φ), less the middle. */
+  public double fromMiddle(double angle) {
+    return trigonometric
+        ? 2 * atan2(sine * sin(angle), hypot(cosine, sine * cos(angle)))
+        : (b - a) / 2 * sin(angle);
+  }
+
+  /** v at t = σ(-cos θ), in doubles. */
+  Complex roundedVariableAtAngle(double angle) {
+    if (!trigonometric) {
+      return Complex.ofCartesian(-cos(angle), 0);
+    }
+    // x + iy = exp(i(t - middle)/2). No arcsine, which loses digits near the ends.
+    double y = sine * -cos(angle);
+    double lift = sine * sin(angle);
+    double xx = cosine * cosine + lift * lift;
+    return Complex.ofCartesian(xx - y * y, 2 * Math.sqrt(xx) * y);
   }
 
   /** v at t = σ(-cos θ'), where tan(θ'/2) is exactly the double tan(θ/2). Its radius is not set. */

@@ -1,5 +1,5 @@
 /**
- * Curves as series with proved errors: their points, their connected pieces, splines and tracing.
+ * Curves as series with proved errors: the map σ, their points, their connected pieces and splines.
  * Uses balls, vectors and the shared checks, and no API package.
  */
 package org.chebmesh.internal.curve;

@@ -8,18 +8,10 @@ import org.chebmesh.internal.linalg.Vec;
 import org.chebmesh.internal.poly.Leja;
 
 /** A mesh too large to store, at the origin and of size about 1. Its points come one at a time. */
-final class FineMesh {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record FineMesh(LocalCurves curves, double[][] angles) {
   /** A curve's sample is made denser until it has this many points for each Leja point on it. */
   private static final int POINTS_A_NODE = 8;
-
-  final double[][] angles;
-
-  private final LocalCurves curves;
-
-  FineMesh(LocalCurves curves, double[][] angles) {
-    this.angles = angles;
-    this.curves = curves;
-  }
 
   /** Point i of curve c, as one number that sorts in the order of the mesh. */
   static long id(int c, int i) {

@@ -88,7 +88,7 @@ public final class Thinning {
     for (int c = firstCurve; c < endCurve; c++) {
       Vec first = fine.points(FineMesh.id(c, 0));
       walk.add(FineMesh.id(c, 0), first.re[0], first.im[0]);
-      cut(c, 0, fine.angles[c].length - 1);
+      cut(c, 0, fine.angles()[c].length - 1);
     }
     walk.finish();
     return kept.build().toArray();

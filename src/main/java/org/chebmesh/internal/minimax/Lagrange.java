@@ -6,16 +6,11 @@ import org.chebmesh.internal.ball.Ball;
 /**
  * The Lagrange polynomials ℓ_k of some nodes, in ball arithmetic. They are products with no
  * division by z - node, so a ball may hold a node, and the nodes may be balls.
+ *
+ * @param exponents the factor z - node k is scaled by 2^exponents[k], to keep products in range
  */
-final class Lagrange {
-  private final Ball[] nodes;
-  private final int[] exponents;
-
-  /** The factor z - node k is scaled by 2^exponents[k], which keeps the products in range. */
-  Lagrange(Ball[] nodes, int[] exponents) {
-    this.nodes = nodes;
-    this.exponents = exponents;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record Lagrange(Ball[] nodes, int[] exponents) {
 
   /** The node polynomial, with its scales. */
   Ball omega(Ball z) {

@@ -11,8 +11,12 @@ import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Parallel;
 import org.chebmesh.internal.linalg.Vec;
 
-/** The local maxima of the modulus of an error along the curves. */
-final class Peaks {
+/**
+ * The local maxima of the modulus of an error along the curves.
+ *
+ * @param accuracy heights are found to this absolute accuracy
+ */
+record Peaks(Boundary boundary, Function<Site, Complex> error, double accuracy) {
   private static final double GOLDEN = 0.381966;
   private static final int MAX_STEPS = 150;
   private static final double NARROWEST = 0x1p-51;
@@ -26,17 +30,6 @@ final class Peaks {
 
   /** The angle is that of the site before it was reflected into [0, π]. */
   private record Probe(double angle, Site site, double height) {}
-
-  private final Boundary boundary;
-  private final Function<Site, Complex> error;
-  private final double accuracy;
-
-  /** Heights are found to this absolute accuracy. */
-  Peaks(Boundary boundary, Function<Site, Complex> error, double accuracy) {
-    this.boundary = boundary;
-    this.error = error;
-    this.accuracy = accuracy;
-  }
 
   /** The peaks that may reach half the level, and the highest one in any case. */
   List<Peak> find(Grid grid, double level) {

@@ -21,10 +21,10 @@ final class Hops {
     this.targets = targets;
     this.random = random;
     z = nodes.points();
-    lambda = new Barycentric(z).lebesgue(targets.z).values;
+    lambda = new Barycentric(z).lebesgue(targets.z()).values;
     around = new double[z.size()];
     for (int i = 0; i < lambda.length; i++) {
-      int nearest = z.nearest(targets.z, i);
+      int nearest = z.nearest(targets.z(), i);
       around[nearest] = Math.max(around[nearest], lambda[i]);
     }
   }
@@ -42,7 +42,7 @@ final class Hops {
   }
 
   private Placement hop(int node, int target) {
-    return nodes.hop(node, targets.placement, target);
+    return nodes.hop(node, targets.placement(), target);
   }
 
   private int target() {
@@ -50,7 +50,7 @@ final class Hops {
   }
 
   private double distance(int target, int node) {
-    return targets.z.squaredDistance(target, z, node);
+    return targets.z().squaredDistance(target, z, node);
   }
 
   /** The winner of a tournament among random indices. More rivals make a greedier choice. */

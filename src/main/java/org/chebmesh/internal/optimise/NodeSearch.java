@@ -99,14 +99,14 @@ public final class NodeSearch {
     if (Relaxation.lagrange(start.points()) == null) {
       return new Candidate(start, Double.POSITIVE_INFINITY);
     }
-    Placement rough = Relaxation.relax(start, coarse.thinned(start.points(), 3).z, 4, 12, 1e-3);
-    Placement smooth = Relaxation.relax(rough, coarse.thinned(rough.points(), 5).z, 32, 12, 1e-3);
+    Placement rough = Relaxation.relax(start, coarse.thinned(start.points(), 3).z(), 4, 12, 1e-3);
+    Placement smooth = Relaxation.relax(rough, coarse.thinned(rough.points(), 5).z(), 32, 12, 1e-3);
     Candidate first = measured(smooth, coarse);
     if (first.constant > limit) {
       return first;
     }
     return measured(
-        Relaxation.relax(smooth, coarse.thinned(smooth.points(), 10).z, 128, 24, 1e-4), coarse);
+        Relaxation.relax(smooth, coarse.thinned(smooth.points(), 10).z(), 128, 24, 1e-4), coarse);
   }
 
   /** Raises p until the norm is the maximum to about four digits. */
@@ -114,7 +114,7 @@ public final class NodeSearch {
     Candidate best = measured(start, fine);
     Placement nodes = start;
     for (int p = 32; p <= 8192; p *= 4) {
-      Vec probes = fine.thinned(nodes.points(), p < 500 ? 16 : 48).z;
+      Vec probes = fine.thinned(nodes.points(), p < 500 ? 16 : 48).z();
       nodes = Relaxation.relax(nodes, probes, p, 80, 1e-3 / p);
       Candidate next = measured(nodes, fine);
       best = next.constant < best.constant ? next : best;
@@ -123,7 +123,7 @@ public final class NodeSearch {
   }
 
   private static Candidate measured(Placement nodes, Probes probes) {
-    Samples lambda = new Barycentric(nodes.points()).lebesgue(probes.z);
+    Samples lambda = new Barycentric(nodes.points()).lebesgue(probes.z());
     return new Candidate(nodes, lambda.values[Greedy.peak(lambda.values)]);
   }
 }

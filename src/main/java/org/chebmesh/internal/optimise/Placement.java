@@ -11,16 +11,8 @@ import org.chebmesh.internal.meshing.MeshPoints;
 import org.chebmesh.mesh.Mesh;
 
 /** Points held as a track and an angle each, so that they stay on the domain however they move. */
-final class Placement {
-  private final List<Track> tracks;
-  private final int[] onTrack;
-  private final double[] angles;
-
-  private Placement(List<Track> tracks, int[] onTrack, double[] angles) {
-    this.tracks = tracks;
-    this.onTrack = onTrack;
-    this.angles = angles;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record Placement(List<Track> tracks, int[] onTrack, double[] angles) {
 
   /** The points of a mesh, in its order. */
   static Placement of(Mesh mesh) {

@@ -13,14 +13,7 @@ import org.chebmesh.mesh.Mesh;
  * The boundary points at which the search looks at λ. An admissible mesh has far more points than
  * that needs, so it is thinned to a set number for each gap between nodes.
  */
-final class Probes {
-  final Placement placement;
-  final Vec z;
-
-  private Probes(Placement placement, Vec z) {
-    this.placement = placement;
-    this.z = z;
-  }
+record Probes(Placement placement, Vec z) {
 
   /**
    * An admissible mesh with about 128 points for each node. It has the ends of the curves, unless

@@ -12,23 +12,13 @@ import org.chebmesh.internal.meshing.Thinning;
 /**
  * What a node slides along, by an angle from 0 to π. That is one curve, or on a shape with many
  * sides a chain of them: a node that had to stay on its side could hardly move.
+ *
+ * @param starts the fraction of the track before each curve, and at last 1
  */
-final class Track {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record Track(List<Curve> curves, double[] starts, boolean closed) {
   /** Ends meet if they are this close, relative to the size of the curve. */
   private static final double JOINED = 1e-6;
-
-  private final List<Curve> curves;
-
-  /** The fraction of the track before each curve, and at last 1. */
-  private final double[] starts;
-
-  private final boolean closed;
-
-  private Track(List<Curve> curves, double[] starts, boolean closed) {
-    this.curves = curves;
-    this.starts = starts;
-    this.closed = closed;
-  }
 
   /** The tracks of a domain, which take its curves in order. */
   static List<Track> of(Domain domain) {

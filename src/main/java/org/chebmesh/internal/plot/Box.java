@@ -3,7 +3,9 @@ package org.chebmesh.internal.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.chebmesh.geometry.Points;
 import org.chebmesh.internal.Checks;
+import org.chebmesh.internal.linalg.Loops;
 
 /** A rectangle in the complex plane. */
 public record Box(double left, double bottom, double right, double top) {
@@ -19,6 +21,15 @@ public record Box(double left, double bottom, double right, double top) {
     DoubleSummaryStatistics re = points.stream().mapToDouble(Complex::real).summaryStatistics();
     DoubleSummaryStatistics im = points.stream().mapToDouble(Complex::imag).summaryStatistics();
     return new Box(re.getMin(), im.getMin(), re.getMax(), im.getMax());
+  }
+
+  /** So many points a side, row by row. */
+  Points grid(int side) {
+    double[] x = Scale.equispaced(left, right, side);
+    double[] y = Scale.equispaced(bottom, top, side);
+    return Points.of(
+        Loops.tabulate(side * side, i -> x[i % side]),
+        Loops.tabulate(side * side, i -> y[i / side]));
   }
 
   double size() {

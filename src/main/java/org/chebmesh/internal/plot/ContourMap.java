@@ -28,15 +28,7 @@ public final class ContourMap {
   public ContourMap(Box box, Function<Points, double[]> f) {
     x = Scale.equispaced(box.left(), box.right(), SIDE);
     y = Scale.equispaced(box.bottom(), box.top(), SIDE);
-    values = f.apply(grid(x, y));
-  }
-
-  /** Row by row. */
-  static Points grid(double[] x, double[] y) {
-    int count = x.length * y.length;
-    return Points.of(
-        IntStream.range(0, count).mapToDouble(i -> x[i % x.length]).toArray(),
-        IntStream.range(0, count).mapToDouble(i -> y[i / x.length]).toArray());
+    values = f.apply(box.grid(SIDE));
   }
 
   /** Evenly spaced levels. The outer percentiles are left out, so a pole does not take them all. */

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chebmesh.geometry.Points;
+import org.chebmesh.internal.linalg.Loops;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Marker;
 import tech.tablesaw.plotly.traces.ScatterTrace;
@@ -91,9 +92,7 @@ public final class Layers {
 
   private static double[] outAndBack(double[] out, double[] back) {
     int count = 2 * out.length;
-    return IntStream.range(0, count)
-        .mapToDouble(i -> i < out.length ? out[i] : back[count - 1 - i])
-        .toArray();
+    return Loops.tabulate(count, i -> i < out.length ? out[i] : back[count - 1 - i]);
   }
 
   private static Layer dots(String name, XyData series, int few, int many) {

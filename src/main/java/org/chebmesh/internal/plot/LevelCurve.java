@@ -15,10 +15,7 @@ public final class LevelCurve {
   private LevelCurve() {}
 
   public static XyData of(Box box, Function<Points, double[]> f, double level) {
-    Points grid =
-        ContourMap.grid(
-            Scale.equispaced(box.left(), box.right(), SIDE),
-            Scale.equispaced(box.bottom(), box.top(), SIDE));
+    Points grid = box.grid(SIDE);
     double[] values = f.apply(grid);
     List<List<Complex>> segments = new ArrayList<>();
     for (int i = 0; i < SIDE * (SIDE - 1); i++) {

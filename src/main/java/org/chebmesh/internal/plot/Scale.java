@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.chebmesh.internal.linalg.Loops;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Font;
 import tech.tablesaw.plotly.components.TickSettings;
@@ -25,9 +25,7 @@ public record Scale(String label, boolean log, double from, double to) {
 
   public static double[] equispaced(double from, double to, int count) {
     requireInterval(from, to);
-    return IntStream.range(0, count)
-        .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1))
-        .toArray();
+    return Loops.tabulate(count, i -> i == count - 1 ? to : from + (to - from) * i / (count - 1));
   }
 
   public Scale labelled(String text) {

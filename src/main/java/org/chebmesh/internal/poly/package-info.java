@@ -1,5 +1,5 @@
 /**
- * Not part of the API: barycentric and Newton forms, their error bounds, and what a search asks of
- * them. It may use geometry and the internal packages ball, curve and linalg.
+ * Not part of the API: local coordinates, barycentric and Newton forms, their error bounds, and
+ * what a search asks of them. It may use geometry and the internal packages ball, curve and linalg.
  */
 package org.chebmesh.internal.poly;

@@ -3,7 +3,7 @@ package org.chebmesh.internal.search;
 import static org.chebmesh.internal.Rounding.U;
 import static org.chebmesh.internal.Rounding.up;
 
-import java.util.stream.IntStream;
+import org.chebmesh.internal.linalg.Loops;
 
 /** The interpolant Σ a_k cos kφ of values at the points x = cos φ of Chebyshev's second kind. */
 final class Panel {
@@ -14,9 +14,8 @@ final class Panel {
 
   /** cos(πj / DEGREE) over a period, each within 8u. */
   private static final double[] COSINES =
-      IntStream.range(0, 2 * DEGREE)
-          .mapToDouble(j -> StrictMath.cos(Math.min(j, 2 * DEGREE - j) * Math.PI / DEGREE))
-          .toArray();
+      Loops.tabulate(
+          2 * DEGREE, j -> StrictMath.cos(Math.min(j, 2 * DEGREE - j) * Math.PI / DEGREE));
 
   private final double[] coefficients = new double[DEGREE + 1];
 

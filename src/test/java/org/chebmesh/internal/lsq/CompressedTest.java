@@ -8,6 +8,7 @@ import org.chebmesh.internal.linalg.Loops;
 import org.chebmesh.internal.linalg.Matrix;
 import org.chebmesh.internal.linalg.MatrixProductTest;
 import org.chebmesh.internal.linalg.Vec;
+import org.chebmesh.internal.poly.Coordinates;
 import org.chebmesh.mesh.Mesh;
 import org.chebmesh.testing.Big;
 import org.chebmesh.testing.Truth;
@@ -17,7 +18,7 @@ class CompressedTest {
   @Test
   void theErrorOfABlockOfNeighboursIsSmallAndBounded() {
     Points mesh = Mesh.of(Gallery.mPolygon(), 130, 4).points();
-    Basis basis = new Basis(new Vec(mesh.re(), mesh.im()), 130);
+    Basis basis = new Basis(Coordinates.of(mesh), 130);
     for (int b = 0; b < basis.q.length; b++) {
       Compressed compressed = Compressed.of(basis.q[b], basis.roots[b]);
       Matrix row = MatrixProductTest.random(1, basis.size(), b);
