@@ -36,6 +36,7 @@ final class BranchAndBound {
     Bracket known = new Bracket(domain, tolerance);
     Survey survey = new Survey(f, domain, tolerance);
     BitSet curves = Sides.settle(survey, known);
+    // On a shape with many sides that may be all. A cause is shown only if the tolerance is missed.
     if (curves.isEmpty()) {
       return known.bounds(TOO_FLAT);
     }
@@ -65,7 +66,7 @@ final class BranchAndBound {
     }
   }
 
-  /** Closes the cells that halving cannot improve, and returns the others. */
+  /** Closes the cells within the tolerance or at rounding level, caps F*, and returns the rest. */
   private static BitSet close(Level level, Bracket known) {
     BitSet open = new BitSet();
     double largest = 0;

@@ -70,9 +70,9 @@ public abstract sealed class Projection extends Facade<Projector>
 
   /** The polynomial φ_j of Lemma 2. For interpolation it is the Lagrange polynomial of node j. */
   public Polynomial cardinal(int j) {
-
+    Checks.upTo(points.size() - 1, j, "j");
     Vec unit = new Vec(points.size());
-    unit.re[Checks.upTo(points.size() - 1, j, "j")] = 1;
+    unit.re[j] = 1;
     return new Polynomial(Internals.of(this).project(unit, true));
   }
 }

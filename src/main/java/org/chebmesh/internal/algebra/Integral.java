@@ -3,6 +3,8 @@ package org.chebmesh.internal.algebra;
 import static org.chebmesh.internal.Checks.refusal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.Parallel;
@@ -29,8 +31,12 @@ public final class Integral {
     lagrange = old.size() > p.degree() + 1 ? old : new Barycentric(withOneMore(old.nodes));
     quadrature = new Quadrature(p.degree() + 1);
     start = p.frame().local(Ball.of(from));
-    tree =
-        Tree.spanning(lagrange.nodes, lagrange.nodes.nearest(Vec.of(1, i -> start.rounded()), 0));
+    int nearest =
+        IntStream.range(0, lagrange.size())
+            .boxed()
+            .min(Comparator.comparingDouble(j -> start.minus(lagrange.node(j)).abs()))
+            .orElseThrow();
+    tree = Tree.spanning(lagrange.nodes, nearest);
   }
 
   public static StoredPolynomial of(StoredPolynomial p, Complex from) {

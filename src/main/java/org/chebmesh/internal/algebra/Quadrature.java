@@ -31,7 +31,6 @@ final class Quadrature {
   }
 
   static Ball[] rootsOfUnity(int count) {
-
     Ball step = Ball.PI.scalb(1).over(Ball.of(count));
     return Ball.tabulate(count, j -> step.times(Ball.of(j)).cis());
   }

@@ -164,8 +164,8 @@ public final class Series {
       if (shortArc != null) {
         store(sum(span.variableAtAngle(angles[i])), z, start + i);
       } else {
-        Complex v = span.roundedVariableAtAngle(angles[i]);
-        sum(v.getReal(), v.getImaginary(), z, start + i);
+        span.storeVariable(angles[i], z, start + i);
+        sum(z.re[start + i], z.im[start + i], z, start + i);
       }
     }
   }

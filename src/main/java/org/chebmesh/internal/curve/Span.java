@@ -5,10 +5,10 @@ import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.sin;
 
-import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 import org.chebmesh.internal.Checks;
 import org.chebmesh.internal.ball.Ball;
+import org.chebmesh.internal.linalg.Vec;
 
 /**
  * The parameter interval [a, b] of a curve, and the variable v that its series is written in: (t -
@@ -81,16 +81,18 @@ public final class Span {
         : (b - a) / 2 * sin(angle);
   }
 
-  /** v at t = σ(-cos θ), in doubles. */
-  Complex roundedVariableAtAngle(double angle) {
+  /** Stores v at t = σ(-cos θ) as entry i, in doubles. */
+  void storeVariable(double angle, Vec v, int i) {
     if (!trigonometric) {
-      return Complex.ofCartesian(-cos(angle), 0);
+      v.re[i] = -cos(angle);
+      return;
     }
     // x + iy = exp(i(t - middle)/2). No arcsine, which loses digits near the ends.
     double y = sine * -cos(angle);
     double lift = sine * sin(angle);
     double xx = cosine * cosine + lift * lift;
-    return Complex.ofCartesian(xx - y * y, 2 * Math.sqrt(xx) * y);
+    v.re[i] = xx - y * y;
+    v.im[i] = 2 * Math.sqrt(xx) * y;
   }
 
   /** v at t = σ(-cos θ'), where tan(θ'/2) is exactly the double tan(θ/2). Its radius is not set. */

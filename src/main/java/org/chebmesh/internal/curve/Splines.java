@@ -44,7 +44,6 @@ public final class Splines {
 
   /** The natural spline, plus the multiple of the solution with both ends 1 that mends the seam. */
   public List<Series> periodic() {
-
     Ball[] m = solve(0, n, Ball.ZERO, Ball.ZERO, differences);
     Ball[] unit = solve(0, n, Ball.ONE, Ball.ONE, Ball.zeros(n));
     Ball residual = differences[0].times(SIX).minus(m[1]).minus(m[n - 1]);

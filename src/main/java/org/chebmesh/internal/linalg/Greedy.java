@@ -8,7 +8,7 @@ public final class Greedy {
 
   /** The first index whose squared score is within a relative TIE of the best. */
   public static int firstLargest(double[] squares) {
-    return firstAtLeast(squares, largest(squares) * (1 - TIE));
+    return firstAtLeast(squares, Range.of(squares).max() * (1 - TIE));
   }
 
   /** The first point within TIE times the size of the set of the highest one. */
@@ -29,16 +29,6 @@ public final class Greedy {
       }
     }
     return peak;
-  }
-
-  public static double largest(double[] values) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (value > largest) {
-        largest = value;
-      }
-    }
-    return largest;
   }
 
   public static int firstAtLeast(double[] values, double threshold) {

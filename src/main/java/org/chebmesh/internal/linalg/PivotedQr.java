@@ -32,7 +32,7 @@ public final class PivotedQr {
     for (int b = 0; b < q.length; b++) {
       residuals[b] = new double[q[b].columns];
       addSquares(q[b], 1, residuals[b]);
-      blockLargest[b] = Greedy.largest(residuals[b]);
+      blockLargest[b] = Range.of(residuals[b]).max();
     }
   }
 
@@ -75,7 +75,7 @@ public final class PivotedQr {
       }
     }
     Parallel.forEach(count, 16.0 * count * size * Vec.BLOCK, i -> catchUp(rivals[i], k));
-    double threshold = Greedy.largest(blockLargest) * (1 - Greedy.TIE);
+    double threshold = Range.of(blockLargest).max() * (1 - Greedy.TIE);
     int b = Greedy.firstAtLeast(blockLargest, threshold);
     return b * Vec.BLOCK + Greedy.firstAtLeast(residuals[b], threshold);
   }
@@ -89,7 +89,7 @@ public final class PivotedQr {
       addSquares(components, -1, residuals[b]);
     }
     directionsApplied[b] = k;
-    blockLargest[b] = Greedy.largest(residuals[b]);
+    blockLargest[b] = Range.of(residuals[b]).max();
   }
 
   /** Gram-Schmidt, twice. */

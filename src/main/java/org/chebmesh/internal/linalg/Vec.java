@@ -62,26 +62,35 @@ public final class Vec {
 
   /** The squared distance from entry i to entry j of another vector. */
   public double squaredDistance(int i, Vec other, int j) {
-    double dx = re[i] - other.re[j];
-    double dy = im[i] - other.im[j];
+    return squaredDistance(i, other.re[j], other.im[j]);
+  }
+
+  private double squaredDistance(int i, double x, double y) {
+    double dx = re[i] - x;
+    double dy = im[i] - y;
     return dx * dx + dy * dy;
   }
 
-  /** The first index of an entry that is nearest to entry j of another vector. */
-  public int nearest(Vec other, int j) {
+  /** The first index of an entry that is nearest to z. */
+  public int nearest(Complex z) {
     int nearest = 0;
-    for (int i = 1; i < size(); i++) {
-      nearest = squaredDistance(i, other, j) < squaredDistance(nearest, other, j) ? i : nearest;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size(); i++) {
+      double square = squaredDistance(i, z.getReal(), z.getImaginary());
+      if (square < least) {
+        least = square;
+        nearest = i;
+      }
     }
     return nearest;
   }
 
-  /** The squared distances from entry j of another vector to the nearest two entries. */
-  public Range nearestTwo(Vec other, int j) {
+  /** The squared distances from z to the nearest two entries. */
+  public Range nearestTwo(Complex z) {
     double nearest = Double.POSITIVE_INFINITY;
     double second = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size(); i++) {
-      double square = squaredDistance(i, other, j);
+      double square = squaredDistance(i, z.getReal(), z.getImaginary());
       if (square < second) {
         second = Math.max(square, nearest);
         nearest = Math.min(square, nearest);

@@ -21,7 +21,6 @@ import org.chebmesh.internal.poly.Samples;
  * so the result is that of a full search.
  */
 final class Screening {
-
   private final Matrix[] q;
   private final Samples samples;
 

@@ -128,7 +128,7 @@ final class Exchange {
     List<Site> distinct = new ArrayList<>();
     for (Site site : high) {
       // The nearest point of the spread may be the site itself.
-      double apart = 0.01 * spread.nearestTwo(Site.positions(List.of(site)), 0).max();
+      double apart = 0.01 * spread.nearestTwo(site.z()).max();
       if (distinct.stream().allMatch(other -> site.squaredDistance(other) > apart)) {
         distinct.add(site);
       }

@@ -2,8 +2,8 @@ package org.chebmesh.internal.minimax;
 
 import java.util.Arrays;
 import org.chebmesh.internal.Parallel;
-import org.chebmesh.internal.linalg.Greedy;
 import org.chebmesh.internal.linalg.Loops;
+import org.chebmesh.internal.linalg.Range;
 import org.chebmesh.internal.linalg.Vec;
 
 /**
@@ -62,7 +62,7 @@ final class InteriorPoint {
       Parallel.checkpoint();
       double[] excess = excess();
       double gap = Loops.dot(weights, slack);
-      if (step > 0 && gap + Math.max(0, Greedy.largest(excess)) < tolerance * level) {
+      if (step > 0 && gap + Math.max(0, Range.of(excess).max()) < tolerance * level) {
         // A small gap can come before the weights are in balance, and then proves little.
         Vec r = dualResidual();
         if (bound(r) >= meanError() * (1 - Math.max(tolerance / 2, 1e-13))) {

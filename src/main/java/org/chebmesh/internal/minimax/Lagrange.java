@@ -11,7 +11,6 @@ import org.chebmesh.internal.ball.Ball;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Lagrange(Ball[] nodes, int[] exponents) {
-
   /** The node polynomial, with its scales. */
   Ball omega(Ball z) {
     return product(z, -1);

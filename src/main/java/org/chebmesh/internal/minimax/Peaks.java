@@ -76,7 +76,7 @@ record Peaks(Boundary boundary, Function<Site, Complex> error, double accuracy) 
   static List<Peak> onePerCell(List<Peak> peaks, Vec centres) {
     Peak[] highest = new Peak[centres.size()];
     for (Peak peak : peaks) {
-      int cell = centres.nearest(Site.positions(List.of(peak.site)), 0);
+      int cell = centres.nearest(peak.site.z());
       if (highest[cell] == null || peak.height > highest[cell].height) {
         highest[cell] = peak;
       }

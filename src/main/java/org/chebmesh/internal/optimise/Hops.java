@@ -24,7 +24,7 @@ final class Hops {
     lambda = new Barycentric(z).lebesgue(targets.z()).values;
     around = new double[z.size()];
     for (int i = 0; i < lambda.length; i++) {
-      int nearest = z.nearest(targets.z(), i);
+      int nearest = z.nearest(targets.z().get(i));
       around[nearest] = Math.max(around[nearest], lambda[i]);
     }
   }

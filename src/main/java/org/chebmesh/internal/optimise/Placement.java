@@ -13,7 +13,6 @@ import org.chebmesh.mesh.Mesh;
 /** Points held as a track and an angle each, so that they stay on the domain however they move. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Placement(List<Track> tracks, int[] onTrack, double[] angles) {
-
   /** The points of a mesh, in its order. */
   static Placement of(Mesh mesh) {
     return of(Internals.of(mesh), Track.of(mesh.domain()));

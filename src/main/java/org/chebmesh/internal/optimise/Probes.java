@@ -14,7 +14,6 @@ import org.chebmesh.mesh.Mesh;
  * that needs, so it is thinned to a set number for each gap between nodes.
  */
 record Probes(Placement placement, Vec z) {
-
   /**
    * An admissible mesh with about 128 points for each node. It has the ends of the curves, unless
    * those are so many that it is thinned.
@@ -43,7 +42,7 @@ record Probes(Placement placement, Vec z) {
               || placement.track(i) != placement.track(i + 1);
       if (end || z.squaredDistance(i + 1, z, kept[count - 1]) > squaredStep) {
         kept[count++] = i;
-        Range squares = nodes.nearestTwo(z, i);
+        Range squares = nodes.nearestTwo(z.get(i));
         double step = (Math.sqrt(squares.min()) + Math.sqrt(squares.max())) / perGap;
         squaredStep = step * step;
       }

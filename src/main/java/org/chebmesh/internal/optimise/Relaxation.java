@@ -87,7 +87,7 @@ final class Relaxation implements Lbfgs.Objective {
       double bendRe = ahead.re[j] - 2 * z.re[j] + behind.re[j];
       double bendIm = ahead.im[j] - 2 * z.im[j] + behind.im[j];
       double bend = Math.sqrt(bendRe * bendRe + bendIm * bendIm) / (h * h);
-      double distance = Math.sqrt(z.nearestTwo(z, j).max());
+      double distance = Math.sqrt(z.nearestTwo(z.get(j)).max());
       scales[j] =
           Math.min(1, 2 * distance / (speed + Math.sqrt(speed * speed + 2 * bend * distance)));
     }
